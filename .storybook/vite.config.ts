@@ -1,0 +1,4 @@
+import { defineConfig } from 'vite';
+import { sourceAliases, stylePlugins } from '../scripts/viteShared.ts';
+
+export default defineConfig({ plugins: stylePlugins(), resolve: { alias: sourceAliases } });

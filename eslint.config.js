@@ -1,0 +1,78 @@
+import js from '@eslint/js';
+import jsxA11y from 'eslint-plugin-jsx-a11y';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** A folder may import from the rows below its own, and from nothing beside or above it. */
+const LAYERS = [
+  ['form', 'http', 'routers'],
+  ['hooks'],
+  ['toast', 'loading'],
+  ['motion'],
+  ['shared', 'styles'],
+];
+const NOT_SHIPPED = ['**/*.{test,test-d,stories,fixture}.*'];
+
+const restrict = (files, patterns) => ({
+  files,
+  ignores: NOT_SHIPPED,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+const onlyViewImportsSonner = { regex: '^sonner', message: 'Only toast/view may import sonner.' };
+
+function layerPatterns(folder) {
+  const row = LAYERS.findIndex((folders) => folders.includes(folder));
+  const forbidden = LAYERS.slice(0, row + 1)
+    .flat()
+    .filter((other) => other !== folder);
+  return [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join('|')}|demo|bench|e2e|test)/|^(\\.\\./)+index|^cuelight`,
+      message: `Imports run one way: ${LAYERS.map((folders) => folders.join(', ')).join(' → ')}.`,
+    },
+  ];
+}
+
+export default tseslint.config(
+  { ignores: ['**/dist', '**/.next', 'storybook-static', '**/next-env.d.ts', '!.storybook'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  jsxA11y.flatConfigs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['frontend/{src,demo,bench}/**/*.{ts,tsx}', 'scripts/**/*.ts'],
+    ignores: NOT_SHIPPED,
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  ...LAYERS.flat().map((folder) =>
+    restrict([`frontend/src/${folder}/**/*.{ts,tsx}`], [...layerPatterns(folder), onlyViewImportsSonner]),
+  ),
+  restrict(['frontend/src/toast/view/**/*.{ts,tsx}'], layerPatterns('toast')),
+  restrict(
+    ['frontend/src/toast/store/**/*.ts'],
+    [
+      ...layerPatterns('toast'),
+      onlyViewImportsSonner,
+      { regex: '^react|/view/', allowTypeImports: true, message: 'The store uses no React and no DOM.' },
+    ],
+  ),
+  restrict(
+    ['frontend/demo/**/*.{ts,tsx}'],
+    [
+      {
+        regex: '^(\\.\\./)+src/(toast|motion|loading|hooks|http|form|routers|shared|styles|index)',
+        message: "Import from 'cuelight' by its public names.",
+      },
+    ],
+  ),
+);

@@ -1,0 +1,3 @@
+import { tokenTheme } from './frontend/src/styles/tokenTheme.ts';
+
+export default { theme: { extend: tokenTheme } };

@@ -1,0 +1,25 @@
+import { defineConfig } from 'vite';
+import { entries, stylePlugins } from './scripts/viteShared.ts';
+
+export default defineConfig({
+  plugins: stylePlugins(),
+  build: {
+    target: 'es2022',
+    minify: false,
+    cssMinify: true,
+    cssCodeSplit: true,
+    cssTarget: ['chrome120', 'firefox128', 'safari17'],
+    lib: { entry: Object.values(entries), formats: ['es'] },
+    rolldownOptions: {
+      checks: { moduleLevelDirective: false },
+      external: (id) => /^[@\w][^:]*$/.test(id) && !id.endsWith('.css'),
+      output: {
+        // One file per module keeps each "use client" line, and lets bundlers drop whole files.
+        preserveModules: true,
+        preserveModulesRoot: 'frontend/src',
+        entryFileNames: '[name].js',
+        assetFileNames: 'styles.css',
+      },
+    },
+  },
+});
