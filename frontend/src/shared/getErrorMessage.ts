@@ -1,3 +1,6 @@
+/** What shows when a failure says nothing readable. */
+export const FALLBACK_MESSAGE = 'Something went wrong!';
+
 const MESSAGE_KEYS = ['message', 'error', 'detail', 'title', 'reason', 'statusText', 'errors', 'cause'];
 // The bound also ends the search in a circular object.
 const MAX_DEPTH = 4;
@@ -12,7 +15,7 @@ function findMessage(value: unknown, depth: number): string | undefined {
 }
 
 /** A readable sentence for any value, such as a caught error. It never throws. */
-export function getErrorMessage(value: unknown, fallback: string = 'Something went wrong!'): string {
+export function getErrorMessage(value: unknown, fallback: string = FALLBACK_MESSAGE): string {
   try {
     return findMessage(Number.isFinite(value) ? String(value) : value, 0) ?? fallback;
   } catch {

@@ -1,0 +1,115 @@
+import { flushSync } from 'react-dom';
+import { isMotionReduced } from '../../motion/preference.ts';
+import type { TimeoutHandle } from '../../shared/timeouts.ts';
+import { store } from '../sharedStore.ts';
+import type { LaneView, Provider, Slot } from '../store/model.ts';
+import { subscribeByFrame } from '../subscribeByFrame.ts';
+import type { Announcer } from './announcer.ts';
+import { watchAttention } from './attention.ts';
+import { watchKeyboard, type Keyboard } from './keyboard.ts';
+import { attachLayer } from './layer.ts';
+import { stopAll } from './listen.ts';
+import { mirror } from './settings.ts';
+import { publish, unpublish } from './sonnerBridge.tsx';
+import { createStackLayout } from './stackLayout.ts';
+import { transitionOf } from './transition.ts';
+import type { Scene } from './ViewContext.ts';
+
+/** Runs the part of a viewport that lives outside React. */
+export interface Presenter extends Keyboard {
+  /** Lays the stacks out again, after their options changed. */
+  refresh: () => void;
+}
+
+/** Connects a provider's layer to the store, to sonner and to the person. `render` is called once a frame at most. */
+export function createPresenter(
+  provider: Provider,
+  layer: HTMLElement,
+  announcer: Announcer,
+  getScene: () => Scene,
+  render: (view: LaneView | undefined) => void,
+): Presenter {
+  /** The slots on screen, each with its exit timer once it is leaving. */
+  const drawn = new Map<Slot, TimeoutHandle | undefined>();
+  const layout = createStackLayout(layer);
+  const attention = watchAttention(layer, (change) => store.patch(provider, change));
+  const detach = attachLayer(layer, announcer.clear);
+
+  const keyboard = watchKeyboard(
+    layer,
+    () => getScene().settings.hotkey ?? ['altKey', 'KeyT'],
+    (element) => {
+      const entry = [...drawn.keys()].find((slot) => slot.key === element?.id)?.entry;
+      const closes = !!entry && (entry.toast.dismissible ?? provider.rules.defaults.dismissible) !== false;
+      if (closes) store.dismiss(entry);
+      return closes;
+    },
+  );
+
+  function finishExit(slot: Slot): void {
+    if (!drawn.delete(slot)) return;
+    unpublish(slot);
+    store.remove(slot, () => flushSync(draw));
+    if (!drawn.size) announcer.clear();
+  }
+
+  function draw(): void {
+    const view = store.draw(provider);
+    for (const slotView of view?.slots ?? []) {
+      const { slot, toast, leaving } = slotView;
+      const { position, dismissible, transition, anchor } = { ...getScene().settings.defaults, ...toast };
+      if (!leaving) {
+        drawn.set(slot, undefined);
+        if (!anchor) publish(slotView, mirror(position, getScene().rtl), dismissible !== false);
+      } else if (!drawn.get(slot)) {
+        // A timer rather than an animation event, which a hidden tab or jsdom never sends.
+        const { duration, collapse } = transitionOf(transition);
+        const afterExit = (): void => {
+          const element = collapse && document.getElementById(slot.key);
+          if (element) collapse(element, () => finishExit(slot));
+          else finishExit(slot);
+        };
+        drawn.set(slot, setTimeout(afterExit, isMotionReduced() ? 0 : duration[1]));
+      }
+    }
+    render(view);
+  }
+
+  function refresh(): void {
+    const { gap = 12, expand = true, newestOnTop, labels } = getScene().settings;
+    layout.refresh({ gap, newestOnTop, expanded: !!(expand || provider.hovered || provider.focused) });
+    attention.recheck();
+    // sonner's own live region is off, so toasts that were sent straight to it are announced here.
+    for (const item of layer.querySelectorAll<HTMLElement>('[data-sonner-toast]:not(.cue-slot)')) {
+      const type = item.dataset.type as 'error';
+      announcer.say(item, labels[type] ?? labels.default, item.textContent, type === 'error');
+    }
+  }
+
+  const observer = new MutationObserver(refresh);
+  observer.observe(layer, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['data-state', 'data-removed'],
+  });
+
+  return {
+    refresh,
+    handOff: keyboard.handOff,
+    stop: stopAll(
+      () => observer.disconnect(),
+      subscribeByFrame(draw),
+      keyboard.stop,
+      attention.stop,
+      layout.stop,
+      announcer.clear,
+      detach,
+      () =>
+        drawn.forEach((exitTimer, slot) => {
+          clearTimeout(exitTimer);
+          drawn.delete(slot);
+          unpublish(slot);
+        }),
+    ),
+  };
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { Icons } from '../../shared/Icons.tsx';
+import type { ToastType } from '../types.ts';
+
+/** What `getIcon` chooses from. */
+export interface GetIconOptions {
+  /** The toast's type. */
+  type?: ToastType;
+  /** Chooses the spinner whatever the type. */
+  isLoading?: boolean;
+  /** An icon of your own, which wins; `false` or `null` gives none. */
+  icon?: ReactNode;
+}
+
+/** The icon that a toast would show, or null. */
+export function getIcon({ type, isLoading, icon }: GetIconOptions): ReactNode {
+  if (icon !== undefined && icon !== true) return icon || null;
+  const Icon = isLoading || type === 'loading' ? Icons.spinner : Icons[type as 'info'];
+  return Icon ? <Icon /> : null;
+}

@@ -1,0 +1,36 @@
+'use client';
+import { createRoot, type Root } from 'react-dom/client';
+import { store } from '../sharedStore.ts';
+import { subscribeByFrame } from '../subscribeByFrame.ts';
+import type { ToastProviderProps } from './props.ts';
+import { ToastProvider } from './ToastProvider.tsx';
+
+interface StandIn {
+  props: ToastProviderProps;
+  root?: Root;
+}
+
+const standIns = new Map<string | undefined, StandIn>();
+
+function sync(standIn: StandIn): void {
+  const { providers, waiting, anchored } = store.laneOf(standIn.props.containerId);
+  if (standIn.root && providers.length > 1) {
+    // The page has a provider of its own now, which can also reach the app's contexts.
+    standIn.root.unmount();
+    standIn.root = undefined;
+  } else if (!standIn.root && !providers.length && (waiting.length || anchored)) {
+    // The provider portals everything, so its root never needs to be in the page.
+    standIn.root = createRoot(document.createElement('div'));
+    standIn.root.render(<ToastProvider {...standIn.props} />);
+  }
+}
+
+/** Stands in for a provider from the first toast that finds none. A later call replaces the props. */
+export function mountOnDemand(props: ToastProviderProps = {}): void {
+  const known = standIns.get(props.containerId);
+  const standIn = Object.assign(known ?? {}, { props }) as StandIn;
+  if (!known) subscribeByFrame(() => sync(standIn));
+  standIns.set(props.containerId, standIn);
+  standIn.root?.render(<ToastProvider {...props} />);
+  sync(standIn);
+}

@@ -1,0 +1,36 @@
+import { toast as sonner } from 'sonner';
+import { store } from '../sharedStore.ts';
+import type { Slot, SlotView } from '../store/model.ts';
+import type { ToastPosition } from '../types.ts';
+import { StackedToast } from './StackedToast.tsx';
+
+const published = /* @__PURE__ */ new WeakMap<Slot, string>();
+const slotsByKey = /* @__PURE__ */ new Map<string | number, Slot>();
+
+// By key, because sonner holds on to its last hundred toasts and whatever they refer to.
+function onDismiss({ id }: { id: string | number }): void {
+  const slot = slotsByKey.get(id);
+  if (slot && !slot.last) store.dismiss(slot.entry);
+}
+
+/** Gives sonner a place for a toast. Content never passes through sonner, so an update costs it nothing. */
+export function publish({ slot, toast }: SlotView, position: ToastPosition, dismissible: boolean): void {
+  const { key } = slot;
+  if (published.get(slot) === position + dismissible) return;
+  published.set(slot, position + dismissible);
+  slotsByKey.set(key, slot);
+  sonner.custom(() => <StackedToast slotKey={key} />, {
+    id: key,
+    toasterId: toast.containerId,
+    className: 'cue-slot',
+    duration: Infinity,
+    position,
+    dismissible,
+    onDismiss,
+  });
+}
+
+/** Takes the place back. */
+export function unpublish({ key }: Slot): void {
+  if (slotsByKey.delete(key)) sonner.dismiss(key);
+}
