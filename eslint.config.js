@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 
 /** A folder may import from the rows below its own, and from nothing beside or above it. */
 const LAYERS = [
-  ['form', 'http', 'routers'],
+  ['form', 'routers'], ['http'],
   ['hooks'],
   ['toast', 'loading'],
   ['motion'],

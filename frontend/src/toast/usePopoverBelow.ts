@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, type RefObject } from 'react';
-import { listen, stopAll } from './view/listen.ts';
+import { listen, stopAll } from '../shared/listen.ts';
 
 const MARGIN = 8;
 

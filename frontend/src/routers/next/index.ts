@@ -1,1 +1,2 @@
-export {};
+export { PageTransition } from './PageTransition.tsx';
+export { useUnsavedChangesGuard } from './useUnsavedChangesGuard.ts';

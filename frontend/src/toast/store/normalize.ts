@@ -5,7 +5,7 @@ import { isValidToastContent, UNTITLED } from './content.ts';
 import { validateToastOptions } from './validateToastOptions.ts';
 
 /** What the store is given to show. */
-export type ToastInput = ToastUpdate & Pick<ToastOptions, 'id'> & Pick<Toast, 'custom'>;
+export type ToastInput = ToastUpdate & Pick<ToastOptions, 'id'> & Partial<Pick<Toast, 'custom' | 'count'>>;
 
 /** The id in an id or in what `toast.promise` returned. */
 export const idOf = (ref: ToastRef | undefined): ToastId | undefined =>

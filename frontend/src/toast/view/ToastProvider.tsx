@@ -4,7 +4,7 @@ import { SafeContent } from '../../shared/SafeContent.tsx';
 import { store } from '../sharedStore.ts';
 import type { Provider } from '../store/model.ts';
 import { contextValueFor, ToastContext } from '../ToastContext.ts';
-import { stopAll } from './listen.ts';
+import { stopAll } from '../../shared/listen.ts';
 import type { ToastProviderProps } from './props.ts';
 import { toSettings } from './settings.ts';
 import { Viewport } from './Viewport.tsx';
@@ -14,9 +14,9 @@ export function ToastProvider({ children, ...props }: ToastProviderProps): React
   const { containerId } = props;
   const settings = toSettings(props);
   const context = useMemo(() => contextValueFor(containerId), [containerId]);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- later rules reach the store through `patch`
   const provider = useMemo(
     (): Provider => ({ containerId: containerId ?? '', rules: settings }),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- later rules reach the store through `patch`
     [containerId],
   );
   const [active, setActive] = useState<Provider>();

@@ -1,5 +1,5 @@
 import type { Attention } from '../store/model.ts';
-import { listen, stopAll } from './listen.ts';
+import { listen, stopAll } from '../../shared/listen.ts';
 
 /** Watches what the person is doing with the toasts. */
 export interface AttentionWatch {

@@ -8,7 +8,7 @@ import type { Announcer } from './announcer.ts';
 import { watchAttention } from './attention.ts';
 import { watchKeyboard, type Keyboard } from './keyboard.ts';
 import { attachLayer } from './layer.ts';
-import { stopAll } from './listen.ts';
+import { stopAll } from '../../shared/listen.ts';
 import { mirror } from './settings.ts';
 import { publish, unpublish } from './sonnerBridge.tsx';
 import { createStackLayout } from './stackLayout.ts';

@@ -1,4 +1,4 @@
-import { listen, stopAll } from './listen.ts';
+import { listen, stopAll } from '../../shared/listen.ts';
 
 /** Our toasts that are not leaving, and those sent straight to sonner. */
 const FOCUSABLE_TOAST = '.cue-toast:not([data-state=leaving]),[data-sonner-toast][tabindex]';

@@ -1,4 +1,4 @@
-import { listen, observeAncestors, stopAll } from './listen.ts';
+import { listen, observeAncestors, stopAll } from '../../shared/listen.ts';
 
 /** Makes the one element that holds a provider's toasts for as long as it is mounted. */
 export function createLayer(): HTMLElement {

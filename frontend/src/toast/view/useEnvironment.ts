@@ -1,6 +1,7 @@
 'use client';
 import { useLayoutEffect, useState, type RefObject } from 'react';
-import { listen, observeAncestors, stopAll } from './listen.ts';
+import { listen, observeAncestors, stopAll } from '../../shared/listen.ts';
+import { DARK, THEMED } from '../../shared/theme.ts';
 import type { Settings } from './settings.ts';
 
 /** What the page around a provider decides. */
@@ -9,8 +10,6 @@ export interface Environment {
   rtl: boolean;
   mobile: boolean;
 }
-
-const DARK = '.dark,[data-theme=dark]';
 
 /** Follows the theme, direction and width live. `marker` stands where the provider is in the page. */
 export function useEnvironment(
@@ -27,7 +26,7 @@ export function useEnvironment(
     const place = marker.current ?? document.body;
 
     function read(): void {
-      const themed = place.closest(`${DARK},.light,[data-theme=light]`);
+      const themed = place.closest(THEMED);
       setDark(theme === 'system' ? (themed?.matches(DARK) ?? !!darkSystem?.matches) : theme !== 'light');
       setRtl((dir === 'auto' ? place.closest('[dir]')?.getAttribute('dir') : dir) === 'rtl');
       setMobile(!!narrow?.matches);

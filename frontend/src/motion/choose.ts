@@ -1,0 +1,14 @@
+import { warn } from '../shared/warn.ts';
+
+/** Looks up a prop's value among its choices. An unknown one gets the default, and a development warning. */
+export function choose<Name extends string, Value>(
+  choices: Record<Name, Value>,
+  name: Name | undefined,
+  fallback: NoInfer<Name>,
+): Value {
+  if (name && Object.hasOwn(choices, name)) return choices[name];
+  if (process.env.NODE_ENV !== 'production' && name) {
+    warn(`"${name}" is unknown, so "${fallback}" is used. Pass one of ${Object.keys(choices).join(', ')}.`);
+  }
+  return choices[fallback];
+}

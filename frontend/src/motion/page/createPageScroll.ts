@@ -1,0 +1,128 @@
+import type { RefObject } from 'react';
+import { listen, stopAll } from '../../shared/listen.ts';
+import { pageOf } from '../../shared/pageOf.ts';
+import { jumpTo, scrollerOf } from '../scrollerOf.ts';
+
+const MAX_POSITIONS = 200;
+/** How long a page gets to load enough content for the position it is owed. */
+const PATIENCE_MS = 5000;
+
+/** Remembers where each page was scrolled to, and takes a page there. */
+export interface PageScroll {
+  /** Takes restoration over from the browser, which would scroll the old page during its exit. */
+  watch: () => () => void;
+  /** Names the history entry that is on screen. */
+  setEntry: (id: unknown) => void;
+  arrive: (returning: boolean | undefined, toTop: boolean, restore: boolean) => void;
+  stopWaiting: () => void;
+}
+
+let watchers = 0;
+let browserMode: ScrollRestoration;
+
+function hashTarget(): HTMLElement | null {
+  const id = location.hash.slice(1);
+  try {
+    return id ? document.getElementById(decodeURIComponent(id)) : null;
+  } catch {
+    // A stray percent sign.
+    return null;
+  }
+}
+
+/** Makes the scroll memory of one `PageTransition`. */
+export function createPageScroll(frame: RefObject<HTMLElement | null>): PageScroll {
+  const positions = new Map<unknown, number>();
+  let entry: unknown;
+  let page: string | undefined;
+  let poppedTo: string | undefined;
+  let stop: (() => void) | undefined;
+
+  const scroller = (): Element => scrollerOf(frame.current?.parentElement ?? document.body);
+
+  function stopWaiting(): void {
+    stop?.();
+    stop = undefined;
+  }
+
+  function remember({ target }: Event): void {
+    const scrolled = target === document ? document.scrollingElement : (target as Element);
+    if (stop || scrolled !== scroller()) return;
+    // During an exit the address is already the next page's.
+    for (const key of page === pageOf(location) ? [entry, location.href] : [entry]) {
+      positions.delete(key);
+      positions.set(key, scrolled.scrollTop);
+      if (positions.size > MAX_POSITIONS) positions.delete(positions.keys().next().value);
+    }
+  }
+
+  /** Tries again as the page grows, until it works or the person takes over. */
+  function persist(attempt: () => unknown): void {
+    if (attempt() || !globalThis.ResizeObserver) return;
+    const observer = new ResizeObserver(() => attempt() && stopWaiting());
+    const timeout = setTimeout(stopWaiting, PATIENCE_MS);
+    observer.observe(frame.current!);
+    stop = stopAll(
+      listen(window, 'wheel touchstart keydown pointerdown', stopWaiting, { passive: true }),
+      () => {
+        observer.disconnect();
+        clearTimeout(timeout);
+      },
+    );
+  }
+
+  function goTo(top: number): boolean {
+    const element = scroller();
+    jumpTo(element, top);
+    return Math.abs(element.scrollTop - top) < 2;
+  }
+
+  function goToHash(): boolean {
+    const target = hashTarget();
+    target?.scrollIntoView?.();
+    return !!target;
+  }
+
+  function onPopState(): void {
+    poppedTo = location.href;
+    // Back within one page plays no transition, so nothing else would scroll.
+    if (page === pageOf(location) && !goToHash()) goTo(positions.get(poppedTo) ?? 0);
+  }
+
+  return {
+    stopWaiting,
+
+    setEntry(id) {
+      entry = id;
+      page ??= pageOf(location);
+    },
+
+    arrive(returning = poppedTo === location.href, toTop, restore) {
+      stopWaiting();
+      page = pageOf(location);
+      poppedTo = undefined;
+      if (returning) {
+        const top = positions.get(entry) ?? positions.get(location.href) ?? 0;
+        if (restore) persist(() => goTo(top));
+      } else if (toTop) {
+        positions.set(entry, 0).set(location.href, 0);
+        goTo(0);
+        if (/^#[^/]/.test(location.hash)) persist(goToHash);
+      }
+    },
+
+    watch() {
+      const setMode = (manual: boolean): void =>
+        void (history.scrollRestoration = manual ? 'manual' : browserMode);
+      if (!watchers++) browserMode = history.scrollRestoration;
+      setMode(true);
+      return stopAll(
+        listen(document, 'scroll', remember, { capture: true, passive: true }),
+        listen(window, 'popstate', onPopState),
+        // A reload forgets these positions, so the browser gets its job back for that.
+        listen(window, 'pagehide pageshow', ({ type }) => setMode(type === 'pageshow')),
+        () => setMode(--watchers > 0),
+      );
+    },
+  };
+}

@@ -1,0 +1,61 @@
+/** One state of an element, in framer-motion's terms. */
+// A type rather than an interface, so that framer-motion's index signature accepts it.
+export type Pose = { opacity: number; x?: number; y?: number; scale?: number };
+
+/** Where an element enters from, rests, and leaves to. */
+export type MotionVariant = Record<'initial' | 'animate' | 'exit', Pose>;
+
+/** The names of page transitions. */
+export type PageTransitionVariant = 'fade' | 'slideUp' | 'slideRight' | 'scale';
+/** The names of modal transitions. */
+export type ModalVariant = 'scale' | 'slideUp' | 'slideDown' | 'fade';
+/** The names of list item transitions. */
+export type ListVariant = 'fadeIn' | 'slideIn' | 'scaleIn';
+
+/** Opacity alone. */
+export const fade: MotionVariant = { initial: { opacity: 0 }, animate: { opacity: 1 }, exit: { opacity: 0 } };
+
+const fadeAlong = (axis: 'x' | 'y' | 'scale', from: number, to: number): MotionVariant => ({
+  initial: { opacity: 0, [axis]: from },
+  animate: { opacity: 1, [axis]: axis === 'scale' ? 1 : 0 },
+  exit: { opacity: 0, [axis]: to },
+});
+
+/** `PageTransition`'s variants. Each also works as the `variants` of a `motion.div`. */
+export const pageTransitionVariants: Record<PageTransitionVariant, MotionVariant> = {
+  fade,
+  slideUp: /* @__PURE__ */ fadeAlong('y', 20, -20),
+  slideRight: /* @__PURE__ */ fadeAlong('x', -20, 20),
+  scale: /* @__PURE__ */ fadeAlong('scale', 0.95, 0.95),
+};
+
+/** `AnimatedModal`'s variants. Each also works as the `variants` of a `motion.div`. */
+export const modalTransitionVariants: Record<ModalVariant, MotionVariant> = {
+  scale: /* @__PURE__ */ fadeAlong('scale', 0.95, 0.95),
+  slideUp: /* @__PURE__ */ fadeAlong('y', 40, 40),
+  slideDown: /* @__PURE__ */ fadeAlong('y', -40, -40),
+  fade,
+};
+
+/** `AnimatedList`'s variants. Each also works as the `variants` of a `motion.li`. */
+export const listItemVariants: Record<ListVariant, MotionVariant> = {
+  fadeIn: fade,
+  slideIn: /* @__PURE__ */ fadeAlong('x', -20, 20),
+  scaleIn: /* @__PURE__ */ fadeAlong('scale', 0.9, 0.9),
+};
+
+/** The timing that every part uses. */
+export const defaultTransition: { duration: number; ease: [number, number, number, number] } = {
+  duration: 0.2,
+  ease: [0.4, 0, 0.2, 1],
+};
+
+/** The timing for reduced motion: instant. */
+export const reducedMotionTransition: { duration: number } = { duration: 0 };
+
+/** A firm spring, for a `motion` element of your own. */
+export const springTransition: { type: 'spring'; stiffness: number; damping: number } = {
+  type: 'spring',
+  stiffness: 300,
+  damping: 30,
+};

@@ -1,0 +1,22 @@
+'use client';
+import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
+
+const blockers = /* @__PURE__ */ new WeakMap<object, { users: number; remove: () => void }>();
+
+/** Installs one blocker on a router for as long as any guard wants it. Undefined wants none. */
+export function useSharedBlocker<Router extends object>(
+  router: Router | undefined,
+  install: (router: Router) => () => void,
+): void {
+  useClientLayoutEffect(() => {
+    if (!router) return;
+    const blocker = blockers.get(router) ?? { users: 0, remove: install(router) };
+    blockers.set(router, blocker);
+    blocker.users++;
+    return () => {
+      if (--blocker.users) return;
+      blockers.delete(router);
+      blocker.remove();
+    };
+  }, [router, install]);
+}
