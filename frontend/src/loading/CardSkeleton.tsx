@@ -1,0 +1,37 @@
+import { clsx } from 'clsx';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+
+/** Props of every ready-made skeleton. */
+export interface CardSkeletonProps {
+  /** Classes for its outermost element. */
+  className?: string;
+  /** Its test id. Default: its name in kebab case, such as `event-card-skeleton`. */
+  'data-testid'?: string;
+}
+
+interface FrameProps extends CardSkeletonProps {
+  name: string;
+  style?: CSSProperties;
+  children: ReactNode;
+}
+
+/** The card around a ready-made skeleton. */
+export function CardSkeleton({
+  name,
+  className,
+  'data-testid': testId,
+  style,
+  children,
+}: FrameProps): ReactElement {
+  return (
+    <div
+      aria-hidden
+      role="presentation"
+      data-testid={testId ?? `${name}-skeleton`}
+      className={clsx('cue-skeleton-card', className)}
+      style={style}
+    >
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+'use client';
+import { clsx } from 'clsx';
+import type { ReactElement, ReactNode } from 'react';
+import { useReducedMotion } from '../motion/useReducedMotion.ts';
+import { Icons } from '../shared/Icons.tsx';
+
+/** Props of `RouteLoadingFallback`. */
+export interface RouteLoadingFallbackProps {
+  /** What is shown and announced. Default "Loading…". */
+  message?: ReactNode;
+  /** Classes for the fallback. */
+  className?: string;
+}
+
+/** A Suspense fallback that is announced as a status. */
+export function RouteLoadingFallback({
+  message = 'Loading…',
+  className,
+}: RouteLoadingFallbackProps): ReactElement {
+  const reduced = useReducedMotion();
+  return (
+    <div
+      role="status"
+      className={clsx('cue-notice cue-route-fallback', className, reduced && 'motion-reduce')}
+    >
+      <Icons.spinner width={28} height={28} className="cue:text-cue-brand" />
+      {message}
+    </div>
+  );
+}
