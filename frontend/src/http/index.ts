@@ -1,1 +1,5 @@
-export {};
+export { attachAxiosToasts } from './attachAxiosToasts.ts';
+export { queryToasts } from './queryToasts.ts';
+export { readErrorMessage } from './readErrorMessage.ts';
+export { withToasts, type ToastRequestInit } from './withToasts.ts';
+export type { HttpFailure, HttpToastOptions } from './options.ts';

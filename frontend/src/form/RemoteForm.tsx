@@ -1,0 +1,64 @@
+'use client';
+import type { ReactElement } from 'react';
+import type { FieldValues } from 'react-hook-form';
+import useSWR from 'swr';
+import { readFailure } from '../http/readFailure.ts';
+import { isRecord } from '../http/reply/keys.ts';
+import { Loadable } from '../loading/Loadable.tsx';
+import { Skeleton } from '../loading/Skeleton.tsx';
+import { warn } from '../shared/warn.ts';
+import { LoadedForm } from './LoadedForm.tsx';
+import type { RemoteFormProps } from './props.ts';
+import { request } from './request.ts';
+
+async function load({ url, fetcher, labels }: RemoteFormProps): Promise<FieldValues> {
+  const values = await request(url, fetcher).catch(async (cause: unknown) => {
+    throw new Error((await readFailure(cause, labels?.loadError)).message, { cause });
+  });
+  if (values == null || isRecord(values)) return values ?? {};
+  if (process.env.NODE_ENV !== 'production')
+    warn(`RemoteForm needs ${url} to answer GET with a JSON object. It gave:`, values);
+  throw new Error(labels?.loadError ?? 'The server sent something other than this form’s values.');
+}
+
+function FormSkeleton(): ReactElement {
+  return (
+    <div data-testid="form-skeleton" className="cue:grid cue:gap-[16px]">
+      {[120, 88, 144].map((width) => (
+        <div key={width} className="cue:grid cue:gap-[6px]">
+          <Skeleton width={width} />
+          <Skeleton variant="rectangular" height={38} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** A form that loads its values, saves them, shows how each went, and asks before unsaved changes are lost. */
+export function RemoteForm<Values extends FieldValues = FieldValues>(
+  typedProps: RemoteFormProps<Values>,
+): ReactElement {
+  const props = typedProps as unknown as RemoteFormProps;
+  const { url, labels, fallback = <FormSkeleton /> } = props;
+  // With `keepPreviousData` from an app's SWRConfig, one record's values could be saved to another's URL.
+  const { data, error, isValidating, mutate } = useSWR<FieldValues, Error>(url, () => load(props), {
+    shouldRetryOnError: false,
+    keepPreviousData: false,
+  });
+
+  // Once there are values the form stays, whatever a later refetch does.
+  return (
+    <Loadable
+      key={url}
+      loading={!data && (isValidating || !error)}
+      error={!data && error}
+      fallback={fallback}
+      retryLabel={labels?.retry}
+      onRetry={() => mutate()}
+    >
+      {data && (
+        <LoadedForm {...props} loaded={data} onSaved={(saved) => void mutate(saved, { revalidate: false })} />
+      )}
+    </Loadable>
+  );
+}

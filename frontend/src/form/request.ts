@@ -1,0 +1,33 @@
+import { claimAttempt, retract } from '../http/attempts.ts';
+import { tagOf } from '../http/reply/readBody.ts';
+import type { RemoteFormFetcher } from './props.ts';
+
+async function parseReply(response: Response): Promise<unknown> {
+  const text = await response.text();
+  try {
+    return JSON.parse(text);
+  } catch {
+    // A save may answer with nothing, or with "OK".
+    return text || undefined;
+  }
+}
+
+/** Loads or, given a body, saves. It gives the reply's data, and throws a failing `Response` or the fetcher's error. */
+export async function request(
+  url: string,
+  fetcher: RemoteFormFetcher = fetch,
+  body?: string,
+): Promise<unknown> {
+  const headers = { Accept: 'application/json', ...(body && { 'Content-Type': 'application/json' }) };
+  try {
+    const reply = await fetcher(url, { method: body ? 'POST' : 'GET', headers, body, toast: false });
+    if (tagOf(reply) !== 'Response') return reply;
+    if (!(reply as Response).ok) throw reply;
+    return await parseReply(reply as Response);
+  } catch (error) {
+    // In case a bridged client was not passed `toast: false`.
+    const attempt = claimAttempt(error, 1);
+    if (attempt) retract(attempt);
+    throw error;
+  }
+}

@@ -1,0 +1,73 @@
+import { callSafely } from '../shared/callSafely.ts';
+import { store } from '../toast/sharedStore.ts';
+import type { ToastId } from '../toast/types.ts';
+import type { HttpToastOptions } from './options.ts';
+import { isCancelled, readFailure, replyIn } from './readFailure.ts';
+import { handleStatus, showFailure } from './showFailure.ts';
+
+/** One failed request of a bridged client. A query or a form above the client may claim it as its own. */
+export interface Attempt {
+  request: string;
+  source: unknown;
+  options: HttpToastOptions;
+  /** When it failed, and then when its body had been read. */
+  at: number;
+  silent?: boolean;
+  toastId?: ToastId;
+}
+
+const MAX_ATTEMPTS = 200;
+/** An error that wraps nothing is taken for the attempt that failed this shortly before it. */
+const SAME_FAILURE_MS = 250;
+
+let unclaimed: Attempt[] = [];
+
+const identityOf = (source: unknown): unknown => replyIn(source) ?? source;
+
+async function report(attempt: Attempt): Promise<void> {
+  const failure = await readFailure(attempt.source, attempt.options.fallback);
+  attempt.at = performance.now();
+  handleStatus(failure, attempt.options);
+  // One turn for whatever is above the client to claim it first.
+  await new Promise((resolve) => setTimeout(resolve));
+  if (!attempt.silent) attempt.toastId = showFailure(failure, attempt.options);
+}
+
+/** Reports a client's failure in the background. A silent one still reaches `onStatus`. */
+export function reportAttempt(
+  request: string,
+  source: unknown,
+  options: HttpToastOptions,
+  silent: boolean,
+): void {
+  if (isCancelled(source)) return;
+  const attempt: Attempt = { request, source, options, silent, at: performance.now() };
+  // On a server this list would be shared between visitors.
+  if (typeof document !== 'undefined') unclaimed = [...unclaimed.slice(1 - MAX_ATTEMPTS), attempt];
+  callSafely(report, attempt);
+}
+
+/** Takes an attempt out of its toast's count, and closes the toast if it was the only one. */
+export function retract(attempt: Attempt): void {
+  attempt.silent = true;
+  const entry = store.find(attempt.toastId);
+  attempt.toastId = undefined;
+  if (entry && entry.toast.count > 1) store.update(entry.toast.id, { count: entry.toast.count - 1 });
+  else store.dismiss(entry);
+}
+
+/** Finds the attempt behind an error, and retracts the retries that led up to it. */
+export function claimAttempt(error: unknown, tries: number): Attempt | undefined {
+  const identities = [identityOf(error), (error as Error | undefined)?.cause];
+  const last =
+    unclaimed.findLast(({ source }) => identities.includes(identityOf(source))) ??
+    (replyIn(error) ? undefined : unclaimed.findLast(({ at }) => performance.now() - at < SAME_FAILURE_MS));
+  if (!last) return;
+  const retries =
+    tries > 1
+      ? unclaimed.filter((other) => other !== last && other.request === last.request).slice(1 - tries)
+      : [];
+  retries.forEach(retract);
+  unclaimed = unclaimed.filter((other) => other !== last && !retries.includes(other));
+  return last;
+}
