@@ -1,0 +1,87 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DEMO_TOKEN, type Settings } from '../model.ts';
+import { createHome } from './createHome.ts';
+
+type Reply = [status: number, body?: unknown];
+type Route = (body: Record<string, unknown>, id: number) => Reply;
+
+const MAX_LATENCY_MS = 10_000;
+
+function problemsIn({ homeName, email, retentionDays }: Partial<Settings>): Record<string, string[]> {
+  return {
+    ...(!String(homeName ?? '').trim() && { homeName: ['Give your home a name.'] }),
+    ...(!/^[^@\s]+@[^@\s]+\.\w+$/.test(String(email)) && {
+      email: ['Enter a full address, such as you@example.com.'],
+    }),
+    ...(!(Number(retentionDays) >= 1 && Number(retentionDays) <= 90) && {
+      retentionDays: ['Choose from 1 to 90 days.'],
+    }),
+  };
+}
+
+function createRoutes(): Record<string, Route> {
+  const home = createHome();
+  return {
+    'POST /session': ({ password }) =>
+      password === 'demo'
+        ? [200, { token: DEMO_TOKEN }]
+        : [400, { error: 'That is not the password. It is “demo”.' }],
+    'GET /overview': () => [200, home.overview()],
+    'GET /events': () => [200, home.events()],
+    'DELETE /events/:id': (_, id) => {
+      home.deleteEvent(id);
+      return [204];
+    },
+    'POST /events/:id/save': () => [200, { folder: 'Saved clips' }],
+    'GET /cameras': () => [200, home.cameras],
+    'POST /cameras/:id/restart': (_, id) => {
+      const camera = home.cameras.find((each) => each.id === id);
+      if (!camera) return [404, { error: 'There is no such camera.' }];
+      return camera.online
+        ? [200, { notice: `${camera.name} restarted` }]
+        : [409, { title: 'Conflict', detail: `${camera.name} has no power. Check its cable.` }];
+    },
+    'GET /entities': () => [200, home.entities],
+    'POST /photos': () => [204],
+    'GET /settings': () => [200, home.settings],
+    'POST /settings': (body) => {
+      const errors = problemsIn(body);
+      if (Object.keys(errors).length) return [422, { errors }];
+      Object.assign(home.settings, body);
+      return [200, { notice: 'Settings saved' }];
+    },
+    'GET /recorder': () => [503, { error: 'The recorder is not answering.' }],
+  };
+}
+
+/** The dashboard's API. Each request's own headers set its latency and its chance of failing. */
+export function createApi(): (request: IncomingMessage, response: ServerResponse) => void {
+  const routes = createRoutes();
+
+  async function answer(request: IncomingMessage): Promise<Reply> {
+    const { method, url = '', headers } = request;
+    const bytes = await buffer(request);
+    await sleep(Math.min(Number(headers['x-demo-latency']) || 0, MAX_LATENCY_MS));
+    const path = url.split('?')[0]!;
+    const route = routes[`${method} ${path.replace(/\d+/, ':id')}`];
+
+    if (!route) return [404, { error: `The API has no ${method} ${path}.` }];
+    if (path !== '/session' && headers.authorization !== `Bearer ${DEMO_TOKEN}`)
+      return [401, { error: 'Your session has ended. Sign in again.' }];
+    if (Math.random() < Number(headers['x-demo-failure-rate']))
+      return [503, { error: 'The home hub did not answer.' }];
+    const isJson = headers['content-type']?.includes('json') && bytes.length;
+    return route(isJson ? Object(JSON.parse(bytes.toString())) : {}, Number(/\d+/.exec(path)));
+  }
+
+  return (request, response) => {
+    void answer(request)
+      .catch((): Reply => [400, { error: 'The request could not be read. Send valid JSON.' }])
+      .then(([status, body]) => {
+        response.writeHead(status, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' });
+        response.end(JSON.stringify(body));
+      });
+  };
+}

@@ -1,0 +1,34 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import { ToastProvider } from 'cuelight';
+import { lazy, type ReactElement } from 'react';
+import { createBrowserRouter, Navigate } from 'react-router';
+import { RouterProvider } from 'react-router/dom';
+import { queryClient } from './api/clients.ts';
+import { session } from './api/session.ts';
+import { SignIn } from './pages/SignIn.tsx';
+import { Shell } from './shell/Shell.tsx';
+
+const router = createBrowserRouter([
+  {
+    Component: Shell,
+    children: [
+      { index: true, Component: lazy(() => import('./pages/Overview.tsx')) },
+      { path: 'timeline', Component: lazy(() => import('./pages/Timeline.tsx')) },
+      { path: 'cameras', Component: lazy(() => import('./pages/Cameras.tsx')) },
+      { path: 'entities', Component: lazy(() => import('./pages/Entities.tsx')) },
+      { path: 'settings', Component: lazy(() => import('./pages/Settings.tsx')) },
+      { path: '*', element: <Navigate to="/" replace /> },
+    ],
+  },
+]);
+
+export function App(): ReactElement {
+  const { token } = session.use();
+  return (
+    <QueryClientProvider client={queryClient}>
+      <ToastProvider theme="system" historyLength={50}>
+        {token ? <RouterProvider router={router} /> : <SignIn />}
+      </ToastProvider>
+    </QueryClientProvider>
+  );
+}
