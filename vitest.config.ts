@@ -10,12 +10,13 @@ const emulateMedia: BrowserCommand<Parameters<Page['emulateMedia']>> = ({ page }
   page.emulateMedia(media);
 
 /** Drives the real mouse, at a point in the test's own frame. */
-const mouse: BrowserCommand<[action: 'move' | 'down' | 'up', x?: number, y?: number]> = async (
+const mouse: BrowserCommand<[action: 'move' | 'down' | 'up' | 'wheel', x?: number, y?: number]> = async (
   { page, iframe },
   action,
   x = 0,
   y = 0,
 ) => {
+  if (action === 'wheel') return page.mouse.wheel(x, y);
   if (action !== 'move') return page.mouse[action]();
   const frame = await iframe.owner().boundingBox();
   return page.mouse.move((frame?.x ?? 0) + x, (frame?.y ?? 0) + y, { steps: 4 });
@@ -40,8 +41,27 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   // A dependency that Vite finds late reloads the page in the middle of a test.
   optimizeDeps: {
-    entries: ['frontend/src/**/*.{browser.test,stories}.tsx', 'frontend/test/*.{ts,tsx}'],
-    include: ['react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server', '@floating-ui/dom'],
+    include: [
+      '@floating-ui/dom',
+      '@radix-ui/react-dialog',
+      '@radix-ui/react-select',
+      '@tanstack/react-query',
+      'axe-core',
+      'axios',
+      'clsx',
+      'fast-check',
+      'framer-motion',
+      'framer-motion/dom/mini',
+      'react-dom',
+      'react-dom/client',
+      'react-dom/server',
+      'react-hook-form',
+      'react-router',
+      'react-router/dom',
+      'react/jsx-dev-runtime',
+      'sonner',
+      'swr',
+    ],
   },
   test: {
     // Focus and animation tests need the browser to themselves.

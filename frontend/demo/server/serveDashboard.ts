@@ -24,7 +24,9 @@ export async function serveDashboard(
       stylePlugins(),
       { name: 'api', configurePreviewServer: (server) => void server.middlewares.use('/api', createApi()) },
     ],
-    resolve: { alias: [{ find: 'cuelight/styles.css', replacement: `${cache}/library/styles.css` }, ...sourceAliases] },
+    resolve: {
+      alias: [{ find: 'cuelight/styles.css', replacement: `${cache}/library/styles.css` }, ...sourceAliases],
+    },
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     build: {
       outDir: `${cache}/site`,

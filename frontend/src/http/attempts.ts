@@ -10,15 +10,15 @@ export interface Attempt {
   request: string;
   source: unknown;
   options: HttpToastOptions;
-  /** When it failed, and then when its body had been read. */
-  at: number;
+  /** When its report ended. */
+  reportedAt?: number;
   silent?: boolean;
   toastId?: ToastId;
 }
 
 const MAX_ATTEMPTS = 200;
-/** An error that wraps nothing is taken for the attempt that failed this shortly before it. */
-const SAME_FAILURE_MS = 250;
+/** How much longer than us a caller may take to read a body and throw. */
+const SLOWER_READER_MS = 250;
 
 let unclaimed: Attempt[] = [];
 
@@ -26,12 +26,16 @@ const identityOf = (source: unknown): unknown => replyIn(source) ?? source;
 
 async function report(attempt: Attempt): Promise<void> {
   const failure = await readFailure(attempt.source, attempt.options.fallback);
-  attempt.at = performance.now();
   handleStatus(failure, attempt.options);
   // One turn for whatever is above the client to claim it first.
   await new Promise((resolve) => setTimeout(resolve));
   if (!attempt.silent) attempt.toastId = showFailure(failure, attempt.options);
+  attempt.reportedAt = performance.now();
 }
+
+/** Whether an error that wraps nothing, thrown now, can be a caller's answer to this attempt. */
+const hasJustFailed = ({ reportedAt, source }: Attempt): boolean =>
+  !reportedAt || (!!(source as Response | undefined)?.bodyUsed && performance.now() - reportedAt < SLOWER_READER_MS);
 
 /** Reports a client's failure in the background. A silent one still reaches `onStatus`. */
 export function reportAttempt(
@@ -41,7 +45,7 @@ export function reportAttempt(
   silent: boolean,
 ): void {
   if (isCancelled(source)) return;
-  const attempt: Attempt = { request, source, options, silent, at: performance.now() };
+  const attempt: Attempt = { request, source, options, silent };
   // On a server this list would be shared between visitors.
   if (typeof document !== 'undefined') unclaimed = [...unclaimed.slice(1 - MAX_ATTEMPTS), attempt];
   callSafely(report, attempt);
@@ -61,7 +65,7 @@ export function claimAttempt(error: unknown, tries: number): Attempt | undefined
   const identities = [identityOf(error), (error as Error | undefined)?.cause];
   const last =
     unclaimed.findLast(({ source }) => identities.includes(identityOf(source))) ??
-    (replyIn(error) ? undefined : unclaimed.findLast(({ at }) => performance.now() - at < SAME_FAILURE_MS));
+    (replyIn(error) ? undefined : unclaimed.findLast(hasJustFailed));
   if (!last) return;
   const retries =
     tries > 1

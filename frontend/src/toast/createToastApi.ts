@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { warn } from '../shared/warn.ts';
+import { validateToastOptions } from './store/validateToastOptions.ts';
 import type { ToastStore } from './store/createToastStore.ts';
 import { idOf } from './store/normalize.ts';
 import { showPromise, type PromiseToast, type PromiseToastOptions } from './store/promise.ts';
@@ -74,8 +76,11 @@ export interface ToastApi extends ShowToast {
 export function createToastApi(store: ToastStore, configure: ToastApi['configure']): ToastApi {
   const shower =
     (type: ToastType): ShowToast =>
-    (title, options) =>
-      store.show({ ...options, title, type });
+    (title, options) => {
+      if (process.env.NODE_ENV !== 'production' && typeof options !== 'object')
+        validateToastOptions(options).errors.forEach((problem) => warn(problem));
+      return store.show({ ...options, title, type });
+    };
 
   const dismissIn = (filter: ToastContainerFilter | undefined, onlyWaiting?: boolean): void => {
     // `onClick={toast.dismiss}` passes an event, which means all.

@@ -21,7 +21,11 @@ export function focusInside(panel: HTMLElement, initialFocus?: RefObject<HTMLEle
     ? panel.querySelector<HTMLElement>(initialFocus)
     : initialFocus?.current
   )?.focus();
-  if (!panel.contains(document.activeElement) && !focusEdge(panel)) panel.focus();
+  if (panel !== document.activeElement && panel.contains(document.activeElement)) return;
+  // A control at the foot of tall content would open it scrolled past its start.
+  const { scrollTop } = panel;
+  if (!focusEdge(panel) || panel.scrollTop !== scrollTop) panel.focus();
+  panel.scrollTop = scrollTop;
 }
 
 /** Makes Tab wrap round. A native modal lets it leave for the browser's own controls. */

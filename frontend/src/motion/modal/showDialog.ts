@@ -26,10 +26,7 @@ export function showDialog(dialog: HTMLDialogElement): () => void {
   openers.set(dialog, document.activeElement as HTMLElement | null);
   open();
 
-  // Focusing a control at the foot of tall content would open it scrolled past its start.
-  const panel = dialog.querySelector<HTMLElement>('.cue-modal-panel')!;
-  if (panel.scrollTop) panel.focus();
-  panel.scrollTop = 0;
+  
   lastFocused.get(dialog)?.focus();
 
   // The browser closes a dialog by itself at times, but only `isOpen` may.

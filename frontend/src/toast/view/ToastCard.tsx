@@ -134,4 +134,13 @@ function Card(props: ToastCardProps): ReactElement {
 }
 
 /** One toast's frame: its state, motion, focus and announcement. It renders only when its own toast changes. */
-export const ToastCard: NamedExoticComponent<ToastCardProps> = /* @__PURE__ */ memo(Card);
+export const ToastCard: NamedExoticComponent<ToastCardProps> = /* @__PURE__ */ memo(
+  function ToastCard(props) {
+    // If an option breaks the frame itself, the words still show.
+    const { id, type, title, description, count, createdAt, custom } = props.toast;
+    return safeContent(
+      <Card {...props} />,
+      <Card {...props} toast={{ id, type, title, description, count, createdAt, custom }} />,
+    );
+  },
+);

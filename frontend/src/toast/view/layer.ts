@@ -1,4 +1,5 @@
 import { listen, observeAncestors, stopAll } from '../../shared/listen.ts';
+import { skipAnimations } from './stackLayout.ts';
 
 /** Makes the one element that holds a provider's toasts for as long as it is mounted. */
 export function createLayer(): HTMLElement {
@@ -40,7 +41,11 @@ export function attachLayer(layer: HTMLElement, beforeMove: () => void): () => v
       beforeMove();
       host.append(layer);
     }
-    if (layer.popover && !layer.matches(':popover-open')) layer.showPopover();
+    if (layer.popover && !layer.matches(':popover-open')) {
+      layer.showPopover();
+      // A move restarts CSS animations, and a toast often appears just as its modal closes.
+      layer.querySelectorAll('[data-state=entering]').forEach(skipAnimations);
+    }
     observer.disconnect();
     observer.observe(document, { subtree: true, attributeFilter: ['open'] });
     observeAncestors(observer, layer, { childList: true });

@@ -12,6 +12,10 @@ export interface StackLayout {
   stop: () => void;
 }
 
+/** Puts an element where its running animations would have taken it. */
+export const skipAnimations = (element: Element): void =>
+  element.getAnimations?.().forEach((animation) => animation.cancel());
+
 const holdsItsPlace = (item: HTMLElement): unknown =>
   item.matches('.cue-slot')
     ? item.querySelector('.cue-toast:not([data-state=leaving]),[data-collapse]')
@@ -36,7 +40,7 @@ export function createStackLayout(layer: HTMLElement): StackLayout {
       items.forEach((item, index) => {
         item.style.setProperty('--_offset', `${offset}px`);
         if (!options.expanded) item.style.setProperty('--_front-height', `${sizes[0]}px`);
-        if (offset && (grew || !heights.has(item))) item.getAnimations().forEach((glide) => glide.finish());
+        if (offset && (grew || !heights.has(item))) skipAnimations(item);
         heights.set(item, options.expanded ? sizes[index]! : Infinity);
         offset += options.expanded ? sizes[index]! + options.gap : 10;
       });

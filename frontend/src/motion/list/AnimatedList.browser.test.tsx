@@ -1,0 +1,215 @@
+import { AnimatedList, setMotionPreference } from 'cuelight';
+import fc from 'fast-check';
+import { StrictMode } from 'react';
+import { afterEach, describe, expect, test } from 'vitest';
+import { render } from 'vitest-browser-react';
+import { axeViolations } from '../../../test/axe.ts';
+import { all, capture, nextFrame, one, rect, sampleUntil, settled } from '../../../test/dom.ts';
+
+const range = (length, from = 0) => Array.from({ length }, (_, index) => from + index);
+const rows = () => all('.row');
+const texts = () => rows().map((row) => row.textContent);
+const row = (item) => rows().find((each) => each.textContent === `${item}`);
+const animated = () => [...new Set(document.getAnimations().map(({ effect }) => effect.target))];
+const delays = () => document.getAnimations().map(({ effect }) => effect.getTiming().delay);
+const rewind = () => document.getAnimations().forEach((animation) => (animation.currentTime = 0));
+
+const list = (items, props) => (
+  <StrictMode>
+    <AnimatedList
+      items={items}
+      keyExtractor={(item) => item}
+      itemClassName="row"
+      renderItem={(item) => <div style={{ height: 40 }}>{item}</div>}
+      {...props}
+    />
+  </StrictMode>
+);
+
+async function start(ui) {
+  const screen = await render(ui);
+  await settled();
+  return screen;
+}
+
+afterEach(() => scrollTo(0, 0));
+
+test('items enter in turn, and one added later does not wait for its index', async () => {
+  const screen = await render(list(range(4)));
+  expect(delays().map(Math.round)).toEqual([0, 50, 100, 150]);
+  await settled();
+  await screen.rerender(list(range(5)));
+  expect([animated(), delays()]).toEqual([[row(4)], [0]]);
+  await settled();
+  expect(
+    rows()
+      .map((each) => each.style.cssText)
+      .join(''),
+  ).toBe('');
+});
+
+test('of 1,000 items only those in view animate, within half a second', async () => {
+  const screen = await render(list(range(1000)));
+  expect(animated()).toEqual(rows().slice(0, 20));
+  expect(Math.max(...delays())).toBeCloseTo(400);
+  await settled();
+  await screen.rerender(list(range(500)));
+  expect([rows().length, animated()]).toEqual([500, []]);
+});
+
+test('a removed item leaves inert in its place, then the rest glide up', async () => {
+  const screen = await start(list(['a', 'b', 'c']));
+  const { top } = rect(row('c'));
+  await screen.rerender(list(['a', 'c']));
+  expect([texts(), row('b').inert]).toEqual([['a', 'b', 'c'], true]);
+  const tops = await sampleUntil(
+    () => rect(row('c')).top === top - 40,
+    () => rect(row('c')).top,
+  );
+  expect(tops.some((each) => each < top && each > top - 40)).toBe(true);
+  expect(texts()).toEqual(['a', 'c']);
+});
+
+test.each([
+  ['a list', {}],
+  ['a grid', { as: 'div', className: 'grid' }],
+])('in %s a reorder glides from the old places', async (_, props) => {
+  await render(<style>{'.grid { display: grid; grid-template-columns: repeat(3, 1fr) }'}</style>);
+  const screen = await start(list(range(6), props));
+  const places = () => range(6).map((item) => [rect(row(item)).x, rect(row(item)).y].map(Math.round));
+  const before = places();
+  await screen.rerender(list(range(6).reverse(), props));
+  rewind();
+  expect(places()).toEqual(before);
+  await settled();
+  expect(places()).toEqual(before.reverse());
+});
+
+describe.each([
+  ['the window', (ui) => ui, () => document.scrollingElement],
+  [
+    'a box without scroll anchoring',
+    (ui) => (
+      <div id="box" style={{ height: 300, overflow: 'auto', overflowAnchor: 'none' }}>
+        {ui}
+      </div>
+    ),
+    () => one('#box'),
+  ],
+])('scrolled in %s', (_, wrap, scroller) => {
+  test('it does not jump when items come or go above, nor follow a row on a reverse', async () => {
+    const screen = await start(wrap(list(range(200))));
+    scroller().scrollTop = 2010;
+    await nextFrame();
+    const { top } = rect(row(52));
+    for (const items of [range(205, -5), range(180, 20)]) {
+      await screen.rerender(wrap(list(items)));
+      await nextFrame();
+      expect([rect(row(52)).top, animated()]).toEqual([top, []]);
+    }
+    const { scrollTop } = scroller();
+    await screen.rerender(wrap(list(range(180, 20).reverse())));
+    await settled();
+    expect(scroller().scrollTop).toBe(scrollTop);
+  });
+});
+
+test('overlapping removals, re-adds and reorders end with the DOM equal to the data', async () => {
+  const steps = fc.array(
+    fc.record({ items: fc.shuffledSubarray(range(8)), frames: fc.constantFrom(0, 1, 5, 13) }),
+    { minLength: 2, maxLength: 6 },
+  );
+  const props = { variant: 'slideIn', staggerDelay: 0.01, emptyState: 'Empty' };
+  await fc.assert(
+    fc.asyncProperty(steps, async (steps) => {
+      const screen = await render(list(range(8), props));
+      try {
+        for (const { items, frames } of steps) {
+          await screen.rerender(list(items, props));
+          expect(
+            rows()
+              .filter((each) => !each.inert)
+              .map((each) => +each.textContent),
+          ).toEqual(items);
+          for (const _ of range(frames)) await nextFrame();
+        }
+        const { items } = steps.at(-1);
+        await expect.poll(() => screen.container.textContent).toBe(items.join('') || 'Empty');
+        await settled();
+        expect(all('[inert],.row[style*=":"]')).toEqual([]);
+      } finally {
+        await screen.unmount();
+      }
+    }),
+    { seed: 20261220, numRuns: 20, endOnFailure: true },
+  );
+}, 90_000);
+
+test('as a tbody its columns hold their widths, and its empty state spans them', async () => {
+  const table = (items) => (
+    <table style={{ width: 600 }}>
+      <thead>
+        <tr>
+          <th>Name</th>
+          <th>Count</th>
+        </tr>
+      </thead>
+      {list(items, {
+        as: 'tbody',
+        emptyState: 'Nothing',
+        renderItem: (item) => (
+          <>
+            <td>Camera {item}</td>
+            <td>{item}</td>
+          </>
+        ),
+      })}
+    </table>
+  );
+  const screen = await start(table(range(4)));
+  const widths = () => [...new Set(all('tr').map((each) => each.cells[0].offsetWidth))].join();
+  const before = widths();
+  await screen.rerender(table([3, 0, 2]));
+  expect(new Set(await sampleUntil(() => rows().length === 3 && !animated().length, widths))).toEqual(
+    new Set([before]),
+  );
+  await screen.rerender(table([]));
+  await expect
+    .poll(() => all('td').map((cell) => [cell.textContent, cell.colSpan]))
+    .toEqual([['Nothing', 2]]);
+  await settled();
+  expect(await axeViolations()).toEqual([]);
+});
+
+test('the empty state shows for undefined, fades out over new items, and comes back after the last exit', async () => {
+  const props = { emptyState: <p style={{ margin: 0 }}>Empty</p> };
+  const screen = await start(list(undefined, props));
+  const { top } = rect(one('p'));
+  await screen.rerender(list(['a'], props));
+  expect([rect(one('p')).top, rect(row('a')).top, animated().length]).toEqual([top, top, 2]);
+  await expect.poll(() => screen.container.textContent).toBe('a');
+  await screen.rerender(list([], props));
+  const frames = await sampleUntil(
+    () => one('p'),
+    () => screen.container.textContent,
+  );
+  expect([[...new Set(frames)], animated().length]).toEqual([['a', 'Empty'], 1]);
+});
+
+test('duplicate keys and items that are no array get a warning, and nothing is lost', async () => {
+  const warnings = capture('warn');
+  const screen = await render(list(['a', 'a', 'b']));
+  expect([texts(), warnings()]).toEqual([['a', 'a', 'b'], expect.stringContaining('duplicate key "a"')]);
+  await screen.rerender(list({ data: [] }));
+  expect(warnings()).toContain('not an array');
+});
+
+test('reducing motion ends entries and exits at once, and later changes are instant', async () => {
+  const screen = await start(list(range(3)));
+  await screen.rerender(list([0, 2, 3]));
+  setMotionPreference('reduce');
+  expect(animated()).toEqual([]);
+  await expect.poll(texts).toEqual(['0', '2', '3']);
+  await screen.rerender(list([3, 0]));
+  expect([texts(), animated(), all('ul.motion-reduce').length]).toEqual([['3', '0'], [], 1]);
+});
