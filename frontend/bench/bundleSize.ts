@@ -1,44 +1,46 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build, type Rolldown } from 'vite';
+import { rolldown } from 'rolldown';
 
-/** What a page downloads before anything lazy. */
+/** What a page downloads for some imports. */
 export interface Bundle {
-  /** Bytes, minified and gzipped. */
+  /** Bytes before anything lazy, minified and gzipped. */
   size: number;
-  /** The code of every chunk, lazy ones included. */
+  /** The same for the lazy chunks. */
+  lazySize: number;
+  /** The code of every chunk. */
   code: string;
 }
 
-/** Bundles some imports of the built package as an app would, with dependencies in and React out. */
-export async function bundle(names: string[], entry: string = 'index.js'): Promise<Bundle> {
-  const input = resolve('node_modules/.cache/cuelight/size-entry.js');
-  mkdirSync(resolve(input, '..'), { recursive: true });
-  writeFileSync(input, `export { ${names.join(', ')} } from ${JSON.stringify(resolve('dist', entry))};`);
-
-  const { output } = (await build({
-    configFile: false,
-    logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"production"' },
-    build: {
-      write: false,
-      modulePreload: false,
-      rolldownOptions: {
-        input,
-        external: /^(react|react-dom|react-router|react-hook-form|swr|next)(\/|$)/,
-        preserveEntrySignatures: 'allow-extension',
+/** Bundles imports of the built package for production, with its dependencies in and its peers out. */
+export async function bundle(names: string, entry: string = 'index.js'): Promise<Bundle> {
+  const build = await rolldown({
+    input: 'app',
+    logLevel: 'silent',
+    external: /^(react|react-dom|react-router|react-hook-form|swr|next)(\/|$)/,
+    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [
+      {
+        name: 'app',
+        resolveId: (id) => (id === 'app' ? id : null),
+        load: (id) =>
+          id === 'app' ? `export ${names} from ${JSON.stringify(resolve('dist', entry))};` : null,
       },
-    },
-  })) as Rolldown.RolldownOutput;
+    ],
+  });
+  const { output } = await build.generate({ minify: true, comments: false });
 
   const chunks = output.filter((file) => file.type === 'chunk');
   const eager = new Set(chunks.filter((chunk) => chunk.isEntry));
   for (const { imports } of eager) {
     for (const chunk of chunks) if (imports.includes(chunk.fileName)) eager.add(chunk);
   }
+  const sizeOf = (some: typeof chunks): number =>
+    some.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
   return {
-    size: [...eager].reduce((sum, chunk) => sum + gzipSync(chunk.code, { level: 9 }).length, 0),
+    size: sizeOf([...eager]),
+    lazySize: sizeOf(chunks.filter((chunk) => !eager.has(chunk))),
     code: chunks.map((chunk) => chunk.code).join('\n'),
   };
 }

@@ -35,7 +35,8 @@ async function report(attempt: Attempt): Promise<void> {
 
 /** Whether an error that wraps nothing, thrown now, can be a caller's answer to this attempt. */
 const hasJustFailed = ({ reportedAt, source }: Attempt): boolean =>
-  !reportedAt || (!!(source as Response | undefined)?.bodyUsed && performance.now() - reportedAt < SLOWER_READER_MS);
+  !reportedAt ||
+  (!!(source as Response | undefined)?.bodyUsed && performance.now() - reportedAt < SLOWER_READER_MS);
 
 /** Reports a client's failure in the background. A silent one still reaches `onStatus`. */
 export function reportAttempt(

@@ -98,7 +98,8 @@ const isMessageList = (value: unknown): boolean =>
     : isRecord(value) && Object.values(value).every(isMessageList);
 
 function search(body: unknown, depth: number): FieldError[] {
-  if (Array.isArray(body)) return body.some((item) => isRecord(item) && placeOf(item)) ? collect(body, '', 0) : [];
+  if (Array.isArray(body))
+    return body.some((item) => isRecord(item) && placeOf(item)) ? collect(body, '', 0) : [];
   if (!isRecord(body) || depth > 2) return [];
   // A `details` object is free-form, unless it has the shape of messages by field.
   const isFreeForm = (value: unknown): boolean =>

@@ -193,7 +193,7 @@ describe('the page behind', () => {
     scrollTo(0, 600);
     await screen.rerender(app(true));
     await commands.mouse('move', 5, 300);
- await commands.mouse('wheel', 0, 400);
+    await commands.mouse('wheel', 0, 400);
     await userEvent.keyboard('{PageDown}');
     await settled();
     expect([scrollY, rect(one('header')).top]).toEqual([600, 0]);

@@ -26,7 +26,6 @@ export function showDialog(dialog: HTMLDialogElement): () => void {
   openers.set(dialog, document.activeElement as HTMLElement | null);
   open();
 
-  
   lastFocused.get(dialog)?.focus();
 
   // The browser closes a dialog by itself at times, but only `isOpen` may.

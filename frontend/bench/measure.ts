@@ -1,0 +1,73 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Browser, CDPSession, Page } from 'playwright';
+import type {} from './pages/harness.ts';
+
+const GIVE_UP_MS = 15_000;
+/** Longer than any library's entry animation, so that each is paid for whole. */
+const TAIL_MS = 700;
+
+/** A fresh page of the benchmark. */
+export interface BenchPage {
+  page: Page;
+  cdp: CDPSession;
+  metrics: () => Promise<Record<string, number>>;
+  /** Does a piece of work, and waits until its result is on screen. Gives the metrics from before the last check. */
+  perform: (work: string) => Promise<Record<string, number>>;
+}
+
+/** Opens a page in a process of its own, for the length of one job. */
+export async function withPage<Result>(
+  browser: Browser,
+  url: string,
+  job: (bench: BenchPage) => Promise<Result>,
+): Promise<Result> {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
+  try {
+    const page = await context.newPage();
+    await page.goto(url);
+    const cdp = await context.newCDPSession(page);
+    await cdp.send('Performance.enable');
+
+    // Through the protocol, because Playwright's first `evaluate` would bill its own set-up to the page.
+    const call = async (expression: string): Promise<unknown> => {
+      const { result, exceptionDetails } = await cdp.send('Runtime.evaluate', {
+        expression,
+        awaitPromise: true,
+      });
+      if (exceptionDetails) throw new Error(`${url}: ${result.description}`);
+      return result.value;
+    };
+    const metrics: BenchPage['metrics'] = async () =>
+      Object.fromEntries(
+        (await cdp.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
+      );
+
+    async function perform(work: string): Promise<Record<string, number>> {
+      await call(`works[${JSON.stringify(work)}].run()`);
+      for (;;) {
+        await sleep(TAIL_MS);
+        // Timers queue behind whatever work is still owed.
+        await call('new Promise((done) => setTimeout(() => requestAnimationFrame(() => setTimeout(done))))');
+        const after = await metrics();
+        if (await call(`works[${JSON.stringify(work)}].isShown()`)) return after;
+      }
+    }
+
+    return await job({ page, cdp, metrics, perform });
+  } finally {
+    await context.close();
+  }
+}
+
+/** Milliseconds of main-thread time for one piece of work, or Infinity if it is not on screen within 15 s. */
+export function measureWork(browser: Browser, url: string, work: string): Promise<number> {
+  return withPage(browser, url, async ({ cdp, metrics, perform }) => {
+    const { result } = await cdp.send('Runtime.evaluate', {
+      expression: `works[${JSON.stringify(work)}].prepare?.() ?? !!works[${JSON.stringify(work)}].prepare`,
+    });
+    await sleep(result.value === false ? 200 : 1000);
+    const before = await metrics();
+    const after = await Promise.race([perform(work), sleep(GIVE_UP_MS, undefined, { ref: false })]);
+    return after ? (after.TaskDuration! - before.TaskDuration!) * 1000 : Infinity;
+  });
+}

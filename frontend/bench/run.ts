@@ -1,0 +1,90 @@
+import { execSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { chromium } from 'playwright';
+import { chromiumLaunchOptions, ensureChromium } from '../../scripts/chromium.ts';
+import { BEST_PEER, CASES, type Case } from './cases.ts';
+import { countFramesWhileBlocked } from './checkCompositor.ts';
+import { measureCycles } from './checkLeaks.ts';
+import { measureWork } from './measure.ts';
+import { servePages } from './servePages.ts';
+
+const { values } = parseArgs({
+  options: {
+    rounds: { type: 'string', default: '7' },
+    only: { type: 'string', default: '' },
+    skip: { type: 'string', default: '^$' },
+  },
+});
+const rounds = Number(values.rounds);
+if (!(Number.isInteger(rounds) && rounds > 0)) throw new Error('--rounds takes a whole number above 0.');
+const isWanted = (name: string): boolean => new RegExp(values.only).test(name);
+
+const median = (times: number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1]!;
+const format = (ms: number): string => (ms === Infinity ? 'not finished in 15 s' : `${ms.toFixed(0)} ms`);
+
+function judge(met: boolean): string {
+  if (!met) process.exitCode = 1;
+  return met ? 'met' : 'MISSED';
+}
+
+ensureChromium();
+execSync('npm run --silent build', { stdio: 'inherit' });
+const { urlOf, close } = await servePages();
+const browser = await chromium.launch(chromiumLaunchOptions());
+const ours = new Map<string, number>();
+
+async function runCase({ group, work, peers: allPeers, target }: Case): Promise<void> {
+  const peers = allPeers.filter((peer) => !new RegExp(values.skip).test(peer));
+  const libraries = ['cuelight', ...peers];
+  const times = new Map(libraries.map((library) => [library, [] as number[]]));
+  for (let round = 0; round < rounds; round++) {
+    // Each round starts with another library, so that drift in the machine favours none.
+    for (const [turn] of libraries.entries()) {
+      const library = libraries[(turn + round) % libraries.length]!;
+      const taken = times.get(library)!;
+      if (taken[0] !== Infinity) taken.push(await measureWork(browser, urlOf(`${group}-${library}`), work));
+    }
+  }
+  const timeOf = (library: string): number => median(times.get(library) ?? [NaN]);
+  ours.set(work, timeOf('cuelight'));
+  const reference =
+    target.of === BEST_PEER ? Math.min(...peers.map(timeOf)) : (ours.get(target.of) ?? timeOf(target.of));
+  const ratio = timeOf('cuelight') / reference;
+  console.log(`${work}: ${libraries.map((library) => `${library} ${format(timeOf(library))}`).join(', ')}`);
+  if (!Number.isNaN(ratio))
+    console.log(
+      `  ${ratio.toFixed(2)}× ${target.of}; at most ${target.factor}× ${judge(ratio <= target.factor)}`,
+    );
+}
+
+try {
+  console.log(
+    `Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}. Medians of ${rounds} rounds.`,
+  );
+  for (const each of CASES) if (isWanted(`${each.group} ${each.work}`)) await runCase(each);
+
+  if (isWanted('compositor')) {
+    const count = (work: string): Promise<number> =>
+      countFramesWhileBlocked(browser, urlOf('compositor'), work);
+    const control = await count('control: a margin animation');
+    for (const work of ['PageTransition', 'AnimatedModal']) {
+      const frames = await count(work);
+      console.log(
+        `${work}: ${frames} new frames with the main thread blocked, a margin animation ${control}; ${judge(frames > control + 2)}`,
+      );
+    }
+  }
+
+  if (isWanted('cycles')) {
+    const [start, end] = await measureCycles(browser, urlOf('cycles'));
+    const isNearStart =
+      end!.heapKB < start!.heapKB + 1000 &&
+      end!.nodes <= start!.nodes + 50 &&
+      end!.listeners <= start!.listeners + 5;
+    console.log(`10,000 cycles: ${JSON.stringify(start)} → ${JSON.stringify(end)}; ${judge(isNearStart)}`);
+  }
+} finally {
+  await browser.close();
+  await close();
+}

@@ -1,0 +1,48 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build, preview, type InlineConfig } from 'vite';
+
+const PAGES = 'frontend/bench/pages';
+const HELPERS = /^(harness|\w+Works)\./;
+
+/** Builds each page on its own for production, against the built package, and serves them on loopback. */
+export async function servePages(): Promise<{ urlOf: (page: string) => string; close: () => Promise<void> }> {
+  const outDir = resolve('node_modules/.cache/cuelight/bench');
+  const shared: InlineConfig = {
+    configFile: false,
+    logLevel: 'error',
+    resolve: {
+      alias: { 'cuelight/styles.css': resolve('dist/styles.css'), cuelight: resolve('dist/index.js') },
+    },
+  };
+
+  for (const file of readdirSync(PAGES).filter((name) => name.endsWith('.tsx') && !HELPERS.test(name))) {
+    const name = file.replace('.tsx', '');
+    const output = { entryFileNames: 'page.js', assetFileNames: 'page.css' };
+    await build({
+      ...shared,
+      base: './',
+      build: {
+        outDir: `${outDir}/${name}`,
+        emptyOutDir: true,
+        rolldownOptions: { input: `${PAGES}/${file}`, output },
+      },
+    });
+    const styles = readdirSync(`${outDir}/${name}`).includes('page.css')
+      ? '<link rel="stylesheet" href="page.css">'
+      : '';
+    // Some text is drawn at load, so that no library pays for the browser's first font.
+    writeFileSync(
+      `${outDir}/${name}/index.html`,
+      `<!doctype html><meta charset="utf-8">${styles}<body style="font-family: system-ui"><p style="position: fixed; top: 0; right: 0">Benchmark <b>page</b></p><script type="module" src="page.js"></script>`,
+    );
+  }
+
+  const server = await preview({
+    ...shared,
+    appType: 'mpa',
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  return { urlOf: (page) => `${server.resolvedUrls!.local[0]}${page}/`, close: () => server.close() };
+}
