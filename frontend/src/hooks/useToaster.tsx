@@ -1,5 +1,6 @@
 'use client';
 import { useState, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import { createSignal } from '../shared/createSignal.ts';
 import { isTimed } from '../shared/timeouts.ts';
 import { useTimeout } from '../shared/useTimeout.ts';
 import { ToasterList, type ToasterEntry, type ToasterProps } from './ToasterList.tsx';
@@ -22,23 +23,11 @@ interface ToasterStore<Metadata> extends Omit<ToasterControls<Metadata>, 'toastL
 
 // Outside React state, so that `Toaster` keeps its identity and still sees each change.
 function createToaster<Metadata>(): ToasterStore<Metadata> {
-  let list: ToasterEntry<Metadata>[] = [];
-  let lastId = 0;
-  const listeners = new Set<() => void>();
+  const list = createSignal<ToasterEntry<Metadata>[]>([]);
   const addedAt = new WeakMap<object, number>();
-  const getList = (): typeof list => list;
-  const useList = (): typeof list => useSyncExternalStore(subscribe, getList, getList);
-  const keep: ToasterStore<Metadata>['keep'] = (stays) => setList(list.filter(stays));
-
-  function subscribe(listener: () => void): () => void {
-    listeners.add(listener);
-    return () => listeners.delete(listener);
-  }
-
-  function setList(next: typeof list): void {
-    list = next;
-    listeners.forEach((listener) => listener());
-  }
+  let lastId = 0;
+  const useList = (): ToasterEntry<Metadata>[] => useSyncExternalStore(list.subscribe, list.get, list.get);
+  const keep: ToasterStore<Metadata>['keep'] = (stays) => list.set(list.get().filter(stays));
 
   function Toaster(props: ToasterProps): ReactElement {
     return (
@@ -49,7 +38,7 @@ function createToaster<Metadata>(): ToasterStore<Metadata> {
   function addToast(content: ReactNode, metadata?: Metadata): number {
     const entry = { id: ++lastId, content, metadata };
     addedAt.set(entry, Date.now());
-    setList([...list, entry]);
+    list.set([...list.get(), entry]);
     return entry.id;
   }
 

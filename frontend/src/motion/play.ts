@@ -10,6 +10,8 @@ export type Keyframes = Partial<Record<'opacity' | 'transform' | 'translate', [s
 export interface PlayOptions {
   duration?: number;
   delay?: number;
+  /** Rests on the last frame this long, so that a staggered group ends, and is laid out again, only once. */
+  rest?: number;
   /** Keeps the last frame until stopped, as an exit must until its element is removed. */
   hold?: boolean;
   onDone?: () => void;
@@ -37,14 +39,14 @@ export function keyframesOf(variant: MotionVariant, entering: boolean, interrupt
 
 /** Plays keyframes and leaves no style behind. `onDone` always comes, unless the returned stop is called first. */
 export function play(element: HTMLElement, keyframes: Keyframes, options: PlayOptions = {}): () => void {
-  const { duration = defaultTransition.duration, delay = 0, hold, onDone } = options;
+  const { duration = defaultTransition.duration, delay = 0, rest = 0, hold, onDone } = options;
   if (!(duration > 0 && duration < Infinity && canAnimate())) {
     onDone?.();
     return () => {};
   }
 
   const names = Object.keys(keyframes) as (keyof Keyframes)[];
-  const totalMs = (duration + delay) * 1000;
+  const totalMs = (delay + duration + rest) * 1000;
   let timeout: TimeoutHandle | undefined;
   let extensions = 0;
 
@@ -68,12 +70,20 @@ export function play(element: HTMLElement, keyframes: Keyframes, options: PlayOp
     else finish();
   }
 
-  const controls = animate(element, keyframes, {
-    duration,
-    delay,
-    ease: defaultTransition.ease,
-    onComplete: finish,
-  });
+  const { ease } = defaultTransition;
+  const controls = rest
+    ? animate(
+        element,
+        Object.fromEntries(names.map((name) => [name, [...keyframes[name]!, keyframes[name]![1]]])),
+        {
+          delay,
+          duration: duration + rest,
+          times: [0, duration / (duration + rest), 1],
+          ease: [ease, 'linear'],
+          onComplete: finish,
+        },
+      )
+    : animate(element, keyframes, { delay, duration, ease, onComplete: finish });
   const unsubscribe = subscribeToMotion(() => isMotionReduced() && finish());
   timeout = setTimeout(finishIfOverdue, totalMs + GRACE_MS);
   return () => end();

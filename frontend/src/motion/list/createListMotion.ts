@@ -112,7 +112,12 @@ export function createListMotion(onExited: () => void): ListMotion {
     // Only now that all is measured, since starting an animation dirties style.
     shifts.forEach((shift, element) => glide(element as HTMLElement, shift));
     const step = Math.max(0, Math.min(staggerDelay, MAX_STAGGER / (entering.length - 1))) || 0;
-    entering.forEach((element, order) => playVariant(element, variant, true, { delay: order * step }));
+    entering.forEach((element, order) =>
+      playVariant(element, variant, true, {
+        delay: order * step,
+        rest: (entering.length - 1 - order) * step,
+      }),
+    );
   }
 
   return {

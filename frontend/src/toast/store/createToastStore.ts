@@ -4,6 +4,7 @@ import { findStrictModeTwin, warnIfNeverShown } from './development.ts';
 import { createLifecycle } from './lifecycle.ts';
 import type { EndListener, Entry, Lane } from './model.ts';
 import { cleanOptions, idOf, toToast, type ToastInput } from './normalize.ts';
+import { isBackedUp } from './queue.ts';
 import { createStage, type Stage } from './stage.ts';
 import { optionOf, resetTimer } from './timer.ts';
 
@@ -98,9 +99,10 @@ export function createToastStore(isEnabled: () => boolean = () => true): ToastSt
     if (!entry) return;
     const old = entry.toast;
     const options = cleanOptions(input);
-    const { title = old.title, type = old.type } = options;
-    const toast = toToast({ ...old, ...options, title, type, id: old.id });
-    transact(() => change(entry, toast, toast.type !== old.type || 'duration' in options));
+    const { title = old.title, type = old.type, count = old.count } = options;
+    const toast = toToast({ ...old, ...options, title, type }, old.id, count, old.createdAt);
+    const isTextOnly = Object.keys(options).every((key) => key === 'title' || key === 'description');
+    transact(() => change(entry, toast, type !== old.type || 'duration' in options), isTextOnly);
   }
 
   return {
@@ -116,16 +118,15 @@ export function createToastStore(isEnabled: () => boolean = () => true): ToastSt
       const id = givenId || givenId === 0 ? givenId : nextId();
       if (!isEnabled()) return id;
 
-      const toast = toToast({ ...cleanOptions(input), id, count: 1, createdAt: Date.now() });
+      const toast = toToast(cleanOptions(input), id, 1, Date.now());
       const entry: Entry = { toast, lane: laneOf(toast.containerId), revision: 0, leaving: 0, onEnd };
       let same = find(id);
       if (process.env.NODE_ENV !== 'production' && id !== givenId)
         same = findStrictModeTwin(live.values(), toast);
       const existing = same ?? findDuplicate(entry);
       const isRepeat = !same || (id === givenId && findDuplicate(entry) === same);
-      transact(() =>
-        existing ? replace(existing, entry, isRepeat ? existing.toast.count + 1 : 1) : add(entry),
-      );
+      if (existing) transact(() => replace(existing, entry, isRepeat ? existing.toast.count + 1 : 1));
+      else transact(() => add(entry), !toast.anchor && isBackedUp(entry.lane));
       return (existing ?? entry).toast.id;
     },
 

@@ -13,8 +13,8 @@ export interface Lifecycle {
   cache: { toasts?: Toast[]; history?: ToastHistoryEntry[] };
   listeners: Set<() => void>;
   laneOf: (containerId?: string) => Lane;
-  /** Makes a change, settles queues and timers, and only then runs the host's callbacks. */
-  transact: (change: () => void) => void;
+  /** Makes a change, settles queues and timers unless it is known to move nothing, then runs the host's callbacks. */
+  transact: (change: () => void, movesNothing?: boolean) => void;
   /** Runs something once the change is whole. */
   later: (effect: () => void) => void;
   enqueue: (entry: Entry) => void;
@@ -97,17 +97,19 @@ export function createLifecycle(): Lifecycle {
     if (entry.slot?.drawn) transact(() => close(entry, 'auto'));
   }
 
-  function transact(change: () => void): void {
+  function settle(lane: Lane): void {
+    arrange(lane, moves);
+    for (const { entry, last } of lane.slots) if (!last) syncTimer(entry, lane.providers[0]!, expire);
+  }
+
+  function transact(change: () => void, movesNothing?: boolean): void {
     change();
-    for (const lane of lanes.values()) {
-      arrange(lane, moves);
-      for (const { entry, last } of lane.slots) if (!last) syncTimer(entry, lane.providers[0]!, expire);
-    }
+    if (!movesNothing) lanes.forEach(settle);
     // A callback that changes the store adds to the list that is already being run.
-    effects.push(...listeners);
+    listeners.forEach(later);
     if (draining) return;
     draining = true;
-    for (const effect of effects) callSafely(effect);
+    for (let index = 0; index < effects.length; index++) callSafely(effects[index]);
     effects.length = 0;
     draining = false;
   }

@@ -56,7 +56,8 @@ export interface Slot {
   key: string;
   entry: Entry;
   lane: Lane;
-  drawn?: boolean;
+  /** How it was last drawn. It keeps its identity until something in it changes. */
+  drawn?: SlotView;
   /** The toast as it was when it began to leave. */
   last?: Toast;
 }

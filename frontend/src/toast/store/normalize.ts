@@ -25,9 +25,11 @@ export function cleanOptions<Options extends ToastInput>(given: Options | undefi
   }
   const options = { ...given } as Options;
   const { timeout, toasterId, position, progress, type } = options;
-  if (timeout !== undefined) options.duration ??= timeout;
+  if (timeout !== undefined) {
+    options.duration ??= timeout;
+    options.timeout = undefined;
+  }
   if (toasterId) options.containerId ??= toasterId;
-  delete options.timeout;
 
   if ('duration' in options && (typeof options.duration !== 'number' || isNaN(options.duration))) {
     options.duration = undefined;
@@ -40,8 +42,11 @@ export function cleanOptions<Options extends ToastInput>(given: Options | undefi
 }
 
 /** Makes a toast whose title and description can be rendered, whatever they were. */
-export function toToast(input: ToastInput & Pick<Toast, 'id' | 'count' | 'createdAt'>): Toast {
-  const toast = defined(input);
+export function toToast(input: ToastInput, id: ToastId, count: number, createdAt: number): Toast {
+  const toast = defined(input) as Toast;
+  toast.id = id;
+  toast.count = count;
+  toast.createdAt = createdAt;
   const { title, description } = toast;
   const isError = (toast.type ??= 'default') === 'error';
 
@@ -52,5 +57,5 @@ export function toToast(input: ToastInput & Pick<Toast, 'id' | 'count' | 'create
     }
     toast.title = getErrorMessage(title, isError ? FALLBACK_MESSAGE : UNTITLED);
   }
-  return toast as Toast;
+  return toast;
 }

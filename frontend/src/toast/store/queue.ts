@@ -17,6 +17,10 @@ const isError = (entry: Entry): boolean => entry.toast.type === 'error';
 const oldestLeastUrgent = (entries: Entry[]): Entry =>
   entries.find((entry) => !isError(entry)) ?? entries[0]!;
 
+/** Whether one more toast would simply join the queue: others wait already, behind one that will leave. */
+export const isBackedUp = ({ waiting, stacked }: Lane): boolean =>
+  waiting.length > 0 && waiting.length < BACKLOG_SIZE && !!stacked[0]?.timer;
+
 /** Decides which of a lane's toasts are on screen. Never more than the limit are stacked. */
 export function arrange(lane: Lane, { reveal, withdraw, drop }: QueueMoves): void {
   const { waiting, stacked, anchored } = lane;

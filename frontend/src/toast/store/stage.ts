@@ -54,8 +54,11 @@ export function createStage({ laneOf, transact, later, withdraw, enqueue, releas
       }
       const slots = [...lane.slots].map((slot): SlotView => {
         const { toast, timer, revision } = slot.entry;
-        slot.drawn = true;
-        return { slot, toast: slot.last ?? toast, leaving: !!slot.last, timer, revision };
+        const { drawn, last } = slot;
+        const isSame = drawn && (last ? drawn.leaving : drawn.toast === toast && drawn.timer === timer);
+        return isSame
+          ? drawn
+          : (slot.drawn = { slot, toast: last ?? toast, leaving: !!last, timer, revision });
       });
       return { slots, waiting: lane.waiting.length, engaged: !!(provider.hovered || provider.focused) };
     },

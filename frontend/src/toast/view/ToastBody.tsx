@@ -17,7 +17,7 @@ interface ToastBodyProps extends SlotView {
   /** The toast over its provider's defaults. */
   options: Toast;
   settings: Settings;
-  classOf: (...parts: (keyof ToastClassNames)[]) => string;
+  classOf: (part: keyof ToastClassNames) => string | undefined;
 }
 
 /** Guards anything but plain text, each piece by itself so that the rest of the toast survives it. */
@@ -46,7 +46,7 @@ export function ToastBody({
   const { labels, icons } = settings;
   const { entry } = slot;
   const icon = getIcon({ type, icon: options.icon === undefined ? icons?.[type] : options.icon });
-  const part = (name: keyof ToastClassNames, ...more: unknown[]): string =>
+  const part = (name: keyof ToastClassNames, more?: string | false): string =>
     clsx(`cue-toast-${name}`, classOf(name), more);
   const closeProps = {
     closeToast: () => store.dismiss(entry),

@@ -1,17 +1,16 @@
 'use client';
 import { clsx } from 'clsx';
 import {
-  memo,
   useEffect,
   useLayoutEffect,
   useRef,
   useState,
   type MouseEvent,
-  type NamedExoticComponent,
   type ReactElement,
   type SyntheticEvent,
 } from 'react';
 import { callSafely } from '../../shared/callSafely.ts';
+import { useTimeout } from '../../shared/useTimeout.ts';
 import { store } from '../sharedStore.ts';
 import type { SlotView } from '../store/model.ts';
 import type { ToastClassNames } from '../types.ts';
@@ -19,7 +18,7 @@ import { mirror } from './settings.ts';
 import { safeContent, ToastBody } from './ToastBody.tsx';
 import { transitionOf } from './transition.ts';
 import { useAnchor } from './useAnchor.ts';
-import type { Scene } from './ViewContext.ts';
+import type { Scene } from './SceneContext.ts';
 
 interface ToastCardProps extends SlotView {
   scene: Scene;
@@ -32,7 +31,8 @@ const hideFromSonner = (event: SyntheticEvent): void => event.stopPropagation();
 
 const flag = (on: unknown): '' | undefined => (on ? '' : undefined);
 
-function Card(props: ToastCardProps): ReactElement {
+/** One toast's outer element: its state, motion, focus and announcement. */
+export function ToastCard(props: ToastCardProps): ReactElement {
   const { slot, toast, leaving, timer, scene } = props;
   const { settings, rtl, dark, say, handOff } = scene;
   const { defaults, labels } = settings;
@@ -43,20 +43,12 @@ function Card(props: ToastCardProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const pressedAt = useRef<MouseEvent>(undefined);
   const [entering, setEntering] = useState(true);
-  const [enterMs] = duration;
 
-  const classOf = (...parts: (keyof ToastClassNames)[]): string =>
-    clsx(
-      [settings, settings.toastOptions, toast].map((source) =>
-        parts.map((part) => source?.classNames?.[part]),
-      ),
-    );
+  const classOf = (part: keyof ToastClassNames): string | undefined =>
+    options.classNames &&
+    clsx([settings, settings.toastOptions, toast].map((source) => source?.classNames?.[part]));
 
-  // The entry's class comes off, because moving the layer into a modal would play it again.
-  useEffect(() => {
-    const timeout = setTimeout(setEntering, enterMs, false);
-    return () => clearTimeout(timeout);
-  }, [enterMs]);
+  useTimeout(entering, duration[0], () => setEntering(false));
 
   useLayoutEffect(() => {
     const element = ref.current!;
@@ -100,14 +92,16 @@ function Card(props: ToastCardProps): ReactElement {
         'cue-toast',
         !(custom || options.unstyled) && 'cue-toast-styled',
         (entering || leaving) && classes(leaving, position),
-        classOf('root', 'toast', type),
+        classOf('root'),
+        classOf('toast'),
+        classOf(type),
         defaults.className,
         toast.className,
       )}
       style={{ ...defaults.style, ...toast.style }}
       data-testid={options.testId}
       data-type={type}
-      data-state={leaving ? 'leaving' : entering ? 'entering' : 'open'}
+      data-state={leaving ? 'leaving' : 'open'}
       data-position={position}
       data-theme={options.invert ? (dark ? 'light' : 'dark') : undefined}
       data-transition={typeof transition === 'object' ? undefined : (transition ?? 'slide')}
@@ -132,15 +126,3 @@ function Card(props: ToastCardProps): ReactElement {
     </div>
   );
 }
-
-/** One toast's frame: its state, motion, focus and announcement. It renders only when its own toast changes. */
-export const ToastCard: NamedExoticComponent<ToastCardProps> = /* @__PURE__ */ memo(
-  function ToastCard(props) {
-    // If an option breaks the frame itself, the words still show.
-    const { id, type, title, description, count, createdAt, custom } = props.toast;
-    return safeContent(
-      <Card {...props} />,
-      <Card {...props} toast={{ id, type, title, description, count, createdAt, custom }} />,
-    );
-  },
-);

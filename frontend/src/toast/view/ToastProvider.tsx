@@ -23,13 +23,12 @@ export function ToastProvider({ children, ...props }: ToastProviderProps): React
 
   useEffect(() => store.patch(provider, { rules: settings }));
   useEffect(() => {
-    let isActive = false;
-    const checkTurn = (): void => {
-      if (isActive || store.laneOf(provider.containerId).providers[0] !== provider) return;
-      isActive = true;
+    const stopWaiting = store.subscribe(() => {
+      if (store.laneOf(provider.containerId).providers[0] !== provider) return;
+      stopWaiting();
       setActive(provider);
-    };
-    return stopAll(store.subscribe(checkTurn), store.mount(provider), () => setActive(undefined));
+    });
+    return stopAll(stopWaiting, store.mount(provider), () => setActive(undefined));
   }, [provider]);
 
   return (

@@ -4,6 +4,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElemen
 import { createPortal } from 'react-dom';
 import { Toaster, type ToasterProps } from 'sonner';
 import { useReducedMotion } from '../../motion/useReducedMotion.ts';
+import { createSignal } from '../../shared/createSignal.ts';
 import { store } from '../sharedStore.ts';
 import type { LaneView, Provider } from '../store/model.ts';
 import { createAnnouncer } from './announcer.ts';
@@ -12,9 +13,9 @@ import { createPresenter, type Presenter } from './createPresenter.ts';
 import { createLayer } from './layer.ts';
 import type { ToastOffset } from './props.ts';
 import { mirror, type Settings } from './settings.ts';
-import { ToastCard } from './ToastCard.tsx';
+import { SlotToast } from './SlotToast.tsx';
 import { useEnvironment } from './useEnvironment.ts';
-import { ViewContext, type Scene } from './ViewContext.ts';
+import { SceneContext, useFrame, type Scene } from './SceneContext.ts';
 
 interface ViewportProps {
   provider: Provider;
@@ -34,12 +35,15 @@ const silence = (section: HTMLElement | null): void => section?.setAttribute('ar
 
 /** Everything that the active provider puts on screen. */
 export function Viewport({ provider, settings }: ViewportProps): ReactElement {
-  const [[layer, announcer]] = useState(() => {
-    const element = createLayer();
-    return [element, createAnnouncer(element)] as const;
+  const [{ layer, announcer, frame }] = useState(() => {
+    const layer = createLayer();
+    return { layer, announcer: createAnnouncer(layer), frame: createSignal<LaneView | undefined>(undefined) };
   });
-  const [view, setView] = useState<LaneView>();
-  const { slots = [], waiting = 0, engaged = false } = view ?? {};
+  const waiting = useFrame(frame, (view) => view.waiting);
+  const engaged = useFrame(frame, (view) => view.engaged);
+  const anchoredKeys = useFrame(frame, (view) =>
+    clsx(view.slots.map(({ toast, slot }) => toast.anchor && slot.key)),
+  );
   const marker = useRef<HTMLElement>(null);
   const presenter = useRef<Presenter>(undefined);
   const { dark, rtl, mobile } = useEnvironment(settings, marker);
@@ -55,10 +59,11 @@ export function Viewport({ provider, settings }: ViewportProps): ReactElement {
       dark,
       rtl,
       mobile,
+      frame,
       say: announcer.say,
       handOff: (toast) => presenter.current?.handOff(toast),
     }),
-    [settings, dark, rtl, mobile, announcer],
+    [settings, dark, rtl, mobile, frame, announcer],
   );
   const latest = useRef(scene);
 
@@ -68,7 +73,7 @@ export function Viewport({ provider, settings }: ViewportProps): ReactElement {
   }, [scene, engaged]);
 
   useEffect(() => {
-    presenter.current = createPresenter(provider, layer, announcer, () => latest.current, setView);
+    presenter.current = createPresenter(provider, layer, announcer, () => latest.current);
     return presenter.current.stop;
   }, [provider, layer, announcer]);
 
@@ -113,9 +118,11 @@ export function Viewport({ provider, settings }: ViewportProps): ReactElement {
       data-mobile={mobile ? '' : undefined}
       data-backlog={waiting ? position : undefined}
     >
-      {slots.map((slot) => slot.toast.anchor && <ToastCard key={slot.slot.key} {...slot} scene={scene} />)}
-      <ViewContext.Provider value={[scene, slots]}>{toaster}</ViewContext.Provider>
-      {waiting > 0 && <Backlog count={waiting} {...{ position, labels, containerId }} />}
+      <SceneContext.Provider value={scene}>
+        {anchoredKeys && anchoredKeys.split(' ').map((key) => <SlotToast key={key} slotKey={key} />)}
+        {toaster}
+      </SceneContext.Provider>
+      {!!waiting && <Backlog count={waiting} {...{ position, labels, containerId }} />}
     </section>
   );
 

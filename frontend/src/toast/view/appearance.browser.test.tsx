@@ -327,13 +327,13 @@ describe('motion', () => {
     toast.loading('One');
     toast.loading('Two');
     const counts = await sampleUntil(
-      () => card('Two')?.dataset.state === 'open',
+      () => card('One')?.closest('li').style.translate.includes('62px'),
       () => document.getAnimations().length,
     );
     expect([Math.max(...counts), all('.cue-viewport.motion-reduce').length]).toEqual([0, 1]);
     setMotionPreference('full');
-    await expect.poll(() => document.getAnimations().length).toBe(2);
-    expect(style(one('.cue-slot')).transitionDuration).toBe('0.35s, 0.2s');
+    await expect.poll(() => all('.cue-spinner').flatMap((each) => each.getAnimations()).length).toBe(2);
+    expect(style(one('.cue-slot')).transitionDuration).toBe('0.4s');
   });
 
   test('cssTransition applies its classes in turn, then collapses', async () => {

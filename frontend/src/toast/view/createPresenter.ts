@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import { isMotionReduced } from '../../motion/preference.ts';
 import type { TimeoutHandle } from '../../shared/timeouts.ts';
 import { store } from '../sharedStore.ts';
-import type { LaneView, Provider, Slot } from '../store/model.ts';
+import type { Provider, Slot } from '../store/model.ts';
 import { subscribeByFrame } from '../subscribeByFrame.ts';
 import type { Announcer } from './announcer.ts';
 import { watchAttention } from './attention.ts';
@@ -13,7 +13,7 @@ import { mirror } from './settings.ts';
 import { publish, unpublish } from './sonnerBridge.tsx';
 import { createStackLayout } from './stackLayout.ts';
 import { transitionOf } from './transition.ts';
-import type { Scene } from './ViewContext.ts';
+import type { Scene } from './SceneContext.ts';
 
 /** Runs the part of a viewport that lives outside React. */
 export interface Presenter extends Keyboard {
@@ -21,16 +21,16 @@ export interface Presenter extends Keyboard {
   refresh: () => void;
 }
 
-/** Connects a provider's layer to the store, to sonner and to the person. `render` is called once a frame at most. */
+/** Connects a provider's layer to the store, to sonner and to the person. */
 export function createPresenter(
   provider: Provider,
   layer: HTMLElement,
   announcer: Announcer,
   getScene: () => Scene,
-  render: (view: LaneView | undefined) => void,
 ): Presenter {
   /** The slots on screen, each with its exit timer once it is leaving. */
   const drawn = new Map<Slot, TimeoutHandle | undefined>();
+  let redraw: TimeoutHandle | undefined;
   const layout = createStackLayout(layer);
   const attention = watchAttention(layer, (change) => store.patch(provider, change));
   const detach = attachLayer(layer, announcer.clear);
@@ -49,18 +49,20 @@ export function createPresenter(
   function finishExit(slot: Slot): void {
     if (!drawn.delete(slot)) return;
     unpublish(slot);
-    store.remove(slot, () => flushSync(draw));
+    store.remove(slot, () => flushSync(() => draw(true)));
     if (!drawn.size) announcer.clear();
   }
 
-  function draw(): void {
+  function draw(isErasing?: boolean): void {
     const view = store.draw(provider);
+    let published = false;
     for (const slotView of view?.slots ?? []) {
       const { slot, toast, leaving } = slotView;
       const { position, dismissible, transition, anchor } = { ...getScene().settings.defaults, ...toast };
       if (!leaving) {
         drawn.set(slot, undefined);
-        if (!anchor) publish(slotView, mirror(position, getScene().rtl), dismissible !== false);
+        if (!anchor && publish(slotView, mirror(position, getScene().rtl), dismissible !== false))
+          published = true;
       } else if (!drawn.get(slot)) {
         // A timer rather than an animation event, which a hidden tab or jsdom never sends.
         const { duration, collapse } = transitionOf(transition);
@@ -72,7 +74,9 @@ export function createPresenter(
         drawn.set(slot, setTimeout(afterExit, isMotionReduced() ? 0 : duration[1]));
       }
     }
-    render(view);
+    // sonner mounts and measures each new place in a task of its own. They stay empty until it has, and fill together.
+    if (published) redraw = setTimeout(draw);
+    if (!published || isErasing) getScene().frame.set(view);
   }
 
   function refresh(): void {
@@ -98,6 +102,7 @@ export function createPresenter(
     handOff: keyboard.handOff,
     stop: stopAll(
       () => observer.disconnect(),
+      () => clearTimeout(redraw),
       subscribeByFrame(draw),
       keyboard.stop,
       attention.stop,

@@ -21,7 +21,7 @@ describe('pausing', () => {
   test('hover pauses the timer and its countdown', async () => {
     await mount({ showCountdown: true });
     toast('Timed', LONG);
-    await expect.poll(() => card('Timed')?.dataset.state).toBe('open');
+    await expect.poll(() => card('Timed')?.getAnimations()).toEqual([]);
     const countdown = () => one('.cue-toast-progress > div').getAnimations()[0].playState;
     expect(countdown()).toBe('running');
     await userEvent.hover(card('Timed'));

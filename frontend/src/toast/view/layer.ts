@@ -43,8 +43,8 @@ export function attachLayer(layer: HTMLElement, beforeMove: () => void): () => v
     }
     if (layer.popover && !layer.matches(':popover-open')) {
       layer.showPopover();
-      // A move restarts CSS animations, and a toast often appears just as its modal closes.
-      layer.querySelectorAll('[data-state=entering]').forEach(skipAnimations);
+      // A move restarts CSS animations, which would play every entry again.
+      layer.querySelectorAll('[data-state=open]').forEach(skipAnimations);
     }
     observer.disconnect();
     observer.observe(document, { subtree: true, attributeFilter: ['open'] });

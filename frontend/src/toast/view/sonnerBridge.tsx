@@ -2,7 +2,7 @@ import { toast as sonner } from 'sonner';
 import { store } from '../sharedStore.ts';
 import type { Slot, SlotView } from '../store/model.ts';
 import type { ToastPosition } from '../types.ts';
-import { StackedToast } from './StackedToast.tsx';
+import { SlotToast } from './SlotToast.tsx';
 
 const published = /* @__PURE__ */ new WeakMap<Slot, string>();
 const slotsByKey = /* @__PURE__ */ new Map<string | number, Slot>();
@@ -13,13 +13,13 @@ function onDismiss({ id }: { id: string | number }): void {
   if (slot && !slot.last) store.dismiss(slot.entry);
 }
 
-/** Gives sonner a place for a toast. Content never passes through sonner, so an update costs it nothing. */
-export function publish({ slot, toast }: SlotView, position: ToastPosition, dismissible: boolean): void {
+/** Gives sonner a place for a toast, and says whether that is new. Content never passes through sonner, so an update costs it nothing. */
+export function publish({ slot, toast }: SlotView, position: ToastPosition, dismissible: boolean): boolean {
   const { key } = slot;
-  if (published.get(slot) === position + dismissible) return;
+  if (published.get(slot) === position + dismissible) return false;
   published.set(slot, position + dismissible);
   slotsByKey.set(key, slot);
-  sonner.custom(() => <StackedToast slotKey={key} />, {
+  sonner.custom(() => <SlotToast slotKey={key} />, {
     id: key,
     toasterId: toast.containerId,
     className: 'cue-slot',
@@ -28,6 +28,7 @@ export function publish({ slot, toast }: SlotView, position: ToastPosition, dism
     dismissible,
     onDismiss,
   });
+  return true;
 }
 
 /** Takes the place back. */

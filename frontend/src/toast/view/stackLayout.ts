@@ -23,7 +23,7 @@ const holdsItsPlace = (item: HTMLElement): unknown =>
 
 /**
  * sonner measures a toast only when its props change, and has one fixed order. This follows each item's real height,
- * and hands the result to sonner's own transform as variables.
+ * and places it with `translate`, which adds to the transform that sonner swipes with.
  */
 export function createStackLayout(layer: HTMLElement): StackLayout {
   let stacks: HTMLElement[][] = [];
@@ -38,9 +38,9 @@ export function createStackLayout(layer: HTMLElement): StackLayout {
       const grew = items.some((item, index) => sizes[index]! > heights.get(item)!);
       let offset = 0;
       items.forEach((item, index) => {
-        item.style.setProperty('--_offset', `${offset}px`);
+        item.style.translate = `0 calc(var(--lift) * (${offset}px + var(--_backlog, 0px)))`;
         if (!options.expanded) item.style.setProperty('--_front-height', `${sizes[0]}px`);
-        if (offset && (grew || !heights.has(item))) skipAnimations(item);
+        if (grew) skipAnimations(item);
         heights.set(item, options.expanded ? sizes[index]! : Infinity);
         offset += options.expanded ? sizes[index]! + options.gap : 10;
       });
@@ -60,8 +60,10 @@ export function createStackLayout(layer: HTMLElement): StackLayout {
         if (next.expanded && next.newestOnTop === list.matches('[data-y-position=bottom]')) items.reverse();
         items.forEach((item, index) => {
           const depth = next.expanded ? 0 : index;
-          item.style.setProperty('--_count', `${items.length}`);
-          item.style.setProperty('--_depth', `${depth}`);
+          // A variable restyles everything inside, so the usual case of one toast sets none.
+          item.style.setProperty('--_count', items.length > 1 ? `${items.length}` : '');
+          item.style.scale = depth ? `${1 - depth * 0.05}` : '';
+          item.toggleAttribute('data-placed', heights.has(item));
           if (!item.toggleAttribute('data-behind', depth > 0)) observer?.observe(item);
         });
         return items;

@@ -1,7 +1,7 @@
 import type { ToastOptions, ToastTransition } from '../types.ts';
 
-// The stylesheet picks the keyframes from `data-state` and `data-transition`.
-const BUILT_IN: ToastTransition = { classes: () => '', duration: [500, 200] };
+// The stylesheet picks the keyframes from `data-state` and `data-transition`, so the entry needs no timer.
+const BUILT_IN: ToastTransition = { classes: () => '', duration: [0, 200] };
 
 /** The transition that a toast's option stands for. */
 export const transitionOf = (option: ToastOptions['transition']): ToastTransition =>
