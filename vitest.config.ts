@@ -100,7 +100,8 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['frontend/e2e/*.test.ts'],
-          testTimeout: 120_000,
+          globalSetup: ['frontend/e2e/support/packOnce.ts'],
+testTimeout: 120_000,
           hookTimeout: 600_000,
         },
       },

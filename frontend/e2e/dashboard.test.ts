@@ -1,0 +1,260 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { serveDashboard } from '../demo/server/serveDashboard.ts';
+import { axeViolations, settled, startBrowser, toastWith } from './support/browser.ts';
+import { checkGuard } from './support/guard.ts';
+
+const openPage = startBrowser();
+let server;
+
+beforeAll(async () => {
+  server = await serveDashboard(0, 'development');
+});
+afterAll(() => server?.close());
+
+const PAGES = [
+  ['Overview', '', 'stats-card-skeleton'],
+  ['Timeline', 'timeline', 'event-card-skeleton'],
+  ['Cameras', 'cameras', 'camera-card-skeleton'],
+  ['Entities', 'entities', 'entity-card-skeleton'],
+  ['Settings', 'settings', 'settings-skeleton'],
+];
+
+const button = (page, name) => page.getByRole('button', { name });
+const follow = (page, name) => page.getByRole('navigation').getByRole('link', { name }).click();
+
+async function loaded(page) {
+  await page.locator('h1').waitFor();
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+  await settled(page);
+}
+
+async function start(path, controls, options) {
+  const opened = await openPage(options);
+  await opened.page.addInitScript((stored) => (localStorage['lookout.controls'] ??= JSON.stringify(stored)), {
+    latency: 0,
+    ...controls,
+  });
+  if (path !== undefined) {
+    await opened.page.goto(server.url + path);
+    await loaded(opened.page);
+  }
+  return opened;
+}
+
+/** Holds the API's replies until the returned function is called, so that a skeleton is seen however slow the test. */
+async function holdReplies(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/api/**', (route) => released.then(() => route.continue()).catch(() => {}));
+  return release;
+}
+
+async function setFailureRate(page, percent) {
+  await button(page, 'Demo controls').click();
+  await page.getByLabel('Failure rate').fill(`${percent}`);
+  await page.getByRole('dialog').getByRole('button', { name: 'Close', exact: true }).click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
+
+test.each([
+  ['no-preference', 'dark'],
+  ['reduce', 'light'],
+])(
+  'a walk through it with motion %s in %s has no console error or axe violation',
+  async (reducedMotion, theme) => {
+    const { page, problems } = await start(undefined, { theme }, { reducedMotion });
+    const requested = new Set();
+    page.on('request', (request) => requested.add(new URL(request.url()).origin));
+
+    // The timeline comes first, since the overview would load its events for it.
+    for (const [name, path, skeleton] of [PAGES[1], PAGES[0], ...PAGES.slice(2)]) {
+      const release = await holdReplies(page);
+      await (name === 'Timeline' ? page.goto(server.url + path) : follow(page, name));
+      await page.getByTestId(skeleton).first().waitFor();
+      if (reducedMotion === 'reduce')
+        expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+      expect(await axeViolations(page)).toEqual([]);
+      release();
+      await loaded(page);
+      expect([
+        await page.locator('h1').textContent(),
+        await page.getByTestId(skeleton).count(),
+        await axeViolations(page),
+      ]).toEqual([name, 0, []]);
+    }
+
+    await follow(page, 'Timeline');
+    await page.getByRole('list', { name: 'Events' }).waitFor();
+    for (const [failurePercent, outcome] of [
+      [0, 'Clip saved'],
+      [100, 'The clip was not saved'],
+    ]) {
+      await setFailureRate(page, failurePercent);
+      await page.locator('article button').first().click();
+      const release = await holdReplies(page);
+      await button(page, 'Save clip').click();
+      await toastWith(page, 'Saving the clip').waitFor();
+      release();
+      await toastWith(page, outcome).hover();
+      expect(await axeViolations(page)).toEqual([]);
+      await page.keyboard.press('Escape');
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
+      await page.locator('article button:focus').waitFor();
+    }
+
+    // Chromium itself logs each reply that was made to fail.
+    expect(
+      problems.filter(
+        (text) => !text.includes('Failed to load resource: the server responded with a status of 503'),
+      ),
+    ).toEqual([]);
+    expect([...requested]).toEqual([new URL(server.url).origin]);
+  },
+);
+
+test.each(
+  PAGES.flatMap((each) => [
+    [...each, 1280],
+    [...each, 375],
+  ]).map(([name, path, skeleton, width]) => ({ name, path, skeleton, width })),
+)(
+  '$name at $width px: skeletons have the size of their cards, and layout shift is under 0.01',
+  async ({ path, skeleton, width }) => {
+    const { page } = await start(undefined, {}, { viewport: { width, height: 800 } });
+    await page.addInitScript(() => {
+      window.shift = 0;
+      new PerformanceObserver((list) =>
+        list.getEntries().forEach((entry) => (window.shift += entry.value)),
+      ).observe({ type: 'layout-shift', buffered: true });
+    });
+    const boxes = (selector) =>
+      page
+        .locator(selector)
+        .evaluateAll((elements) =>
+          elements
+            .slice(0, 8)
+            .map((element) => Object.values(element.getBoundingClientRect().toJSON()).map(Math.round)),
+        );
+
+    const release = await holdReplies(page);
+    await page.goto(server.url + path);
+    await page.getByTestId(skeleton).first().waitFor();
+    await page.evaluate(() => document.fonts.ready);
+    await settled(page);
+    const before = await boxes('main :is(.cue-skeleton-card, .card)');
+    release();
+    await loaded(page);
+    expect(await boxes('main .card')).toEqual(before);
+    expect(await page.evaluate(() => window.shift)).toBeLessThan(0.01);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+  },
+);
+
+test('the timeline filters, undoes a delete, commits one on leaving, and gets new events', async () => {
+  const { page } = await start('timeline');
+  const ids = async () =>
+    (
+      await (
+        await fetch(`${server.url}api/events`, { headers: { authorization: 'Bearer demo-token' } })
+      ).json()
+    ).map(({ id }) => id);
+  await page.getByLabel('Animals').check();
+  await expect
+    .poll(async () => [...new Set(await page.locator('article .tag').allTextContents())])
+    .toEqual(['Animal']);
+  await page.getByLabel('All', { exact: true }).check();
+
+  const oldest = (await ids()).at(-1);
+  await button(page, /^Delete/)
+    .last()
+    .click();
+  await button(page, 'Undo').click();
+  await toastWith(page, 'Event deleted').waitFor({ state: 'detached' });
+  expect(await ids()).toContain(oldest);
+  await button(page, /^Delete/)
+    .last()
+    .click();
+  await button(page, 'Undo').waitFor();
+  await page.reload();
+  await expect.poll(ids).not.toContain(oldest);
+
+  await loaded(page);
+  const count = await page.locator('article').count();
+  await expect.poll(() => page.locator('article').count(), { timeout: 30_000 }).toBeGreaterThan(count);
+});
+
+test('an upload shows progress, "Copied" is anchored, and a storm ends up in the notification centre', async () => {
+  const { page } = await start('entities', { latency: 100 }, { permissions: ['clipboard-write'] });
+  await page
+    .getByLabel('Add photos')
+    .setInputFiles({ name: 'porch.jpg', mimeType: 'image/jpeg', buffer: Buffer.alloc(800) });
+  await page.getByRole('progressbar', { name: 'Uploading porch.jpg' }).waitFor();
+  await toastWith(page, 'Photo uploaded').waitFor();
+
+  await follow(page, 'Timeline');
+  await page.getByRole('list', { name: 'Events' }).getByRole('button').first().click();
+  await button(page, 'Copy details').click();
+  await page.locator('.cue-toast[data-side=top]', { hasText: 'Copied' }).waitFor();
+  await page.keyboard.press('Escape');
+
+  await button(page, 'Demo controls').click();
+  await button(page, 'Storm of errors').click();
+  await page.getByText(/\+5\d more/).waitFor();
+  await button(page, 'Clear').click();
+  await button(page, /^Close$/).click();
+  await button(page, /^Notifications, \d+ unread/).click();
+  await page.getByRole('dialog').getByText('Segment 60 could not be written').waitFor();
+});
+
+test('a notice and a failure each make one toast through the bridges, and being offline has its sentence', async () => {
+  const { page } = await start('cameras');
+  await button(page, 'Restart Front door').click();
+  await button(page, 'Restart Side gate').click();
+  await expect
+    .poll(async () => (await page.locator('.cue-toast').allTextContents()).sort())
+    .toEqual(['Front door restarted', 'Side gate has no power. Check its cable.']);
+
+  await follow(page, 'Settings');
+  await page.getByLabel('Home name').fill('Offline house');
+  await page.context().setOffline(true);
+  await page.keyboard.press('Enter');
+  await toastWith(page, 'You are offline').waitFor();
+});
+
+test('a failed load shows its error and recovers on a retry', async () => {
+  const { page } = await start('cameras', { failurePercent: 100 });
+  await page.getByRole('alert').getByText('The home hub did not answer.').waitFor();
+  await setFailureRate(page, 0);
+  await button(page, 'Try again').click();
+  await page.getByRole('heading', { name: 'Driveway' }).waitFor();
+});
+
+test("settings shows the server's field errors, saves, and guards changes with a data router", async () => {
+  const { page } = await start('');
+  await follow(page, 'Settings');
+  await page.getByLabel('Send alerts to').fill('nowhere');
+  await button(page, 'Save changes').click();
+  await page.locator('input[name=email][aria-invalid=true]:focus').waitFor();
+  await page.getByLabel('Send alerts to').fill('me@example.com');
+  await button(page, 'Save changes').click();
+  await toastWith(page, 'Settings saved').waitFor();
+  await page.getByText('Everything is saved').waitFor();
+  await checkGuard(page, page.getByLabel('Home name'), { link: () => follow(page, 'Cameras') });
+});
+
+test('a 401 signs out, and signing in stores a token that outlives a reload', async () => {
+  const { page } = await start('');
+  await button(page, 'Demo controls').click();
+  await button(page, 'Expire session').click();
+  await toastWith(page, 'Your session has ended').waitFor();
+  await page.reload();
+  await page.getByLabel('Password').fill('wrong');
+  await button(page, 'Sign in').click();
+  await page.getByRole('alert').getByText('That is not the password').waitFor();
+  expect(await axeViolations(page)).toEqual([]);
+  await page.getByLabel('Password').fill('demo');
+  await button(page, 'Sign in').click();
+  await page.getByText('Events today').waitFor();
+  await page.reload();
+  await page.getByText('Events today').waitFor();
+});

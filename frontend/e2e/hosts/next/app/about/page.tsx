@@ -1,0 +1,8 @@
+export default function About() {
+  return (
+    <>
+      <h1>About</h1>
+      <input aria-label="Note" />
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+import cuelight from 'cuelight/tailwind';
+
+export default { content: ['./*.tsx'], plugins: [cuelight] };
