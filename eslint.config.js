@@ -6,7 +6,8 @@ import tseslint from 'typescript-eslint';
 
 /** A folder may import from the rows below its own, and from nothing beside or above it. */
 const LAYERS = [
-  ['form', 'routers'], ['http'],
+  ['form', 'routers'],
+  ['http'],
   ['hooks'],
   ['toast', 'loading'],
   ['motion'],
@@ -46,7 +47,10 @@ export default tseslint.config(
     rules: {
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { ignoreRestSiblings: true, argsIgnorePattern: '^_', varsIgnorePattern: '^_$' },
+      ],
     },
   },
   {

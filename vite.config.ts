@@ -8,7 +8,7 @@ export default defineConfig({
     minify: false,
     cssMinify: true,
     cssCodeSplit: true,
-    cssTarget: ['chrome120', 'firefox128', 'safari17'],
+    cssTarget: ['chrome122', 'firefox128', 'safari18'],
     lib: { entry: Object.values(entries), formats: ['es'] },
     rolldownOptions: {
       checks: { moduleLevelDirective: false },

@@ -101,7 +101,7 @@ export default defineConfig({
           name: 'e2e',
           include: ['frontend/e2e/*.test.ts'],
           globalSetup: ['frontend/e2e/support/packOnce.ts'],
-testTimeout: 120_000,
+          testTimeout: 120_000,
           hookTimeout: 600_000,
         },
       },

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { settled, startBrowser } from './support/browser.ts';
 import { checkGuard } from './support/guard.ts';
 import { createHost, hostEnv, locked } from './support/hosts.ts';
@@ -32,7 +32,7 @@ beforeAll(async () => {
   );
   let output = '';
   server.stdout.on('data', (chunk) => (output += chunk));
-  await expect.poll(() => output, { timeout: 60_000 }).toContain('Ready');
+  await vi.waitUntil(() => output.includes('Ready'), 60_000);
   [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(output);
 });
 

@@ -4,8 +4,8 @@ import { answerPrompts } from './browser.ts';
 /** On a page with a text field: each way to leave asks once, staying keeps URL and value, and agreeing leaves. */
 export async function checkGuard(page, field, ways) {
   const prompts = answerPrompts(page);
-  const url = page.url();
   await field.fill('Unsaved');
+  const url = page.url();
   const all = {
     ...ways,
     back: () => page.evaluate(() => history.back()),

@@ -129,6 +129,9 @@ test.each([
     { errors: ['A is bad', 'B is bad', 'C is bad', 'D is bad', 'A is bad'] },
     'A is bad; B is bad; C is bad (+1)',
   ],
+  ['JSON after a script guard', ')]}\',\n{"error":"Not allowed"}', 'Not allowed'],
+  ['JSON after a PHP notice', '<b>Notice</b>: old call<br>{"error":"Not allowed"}', 'Not allowed'],
+  ['terminal colours', { error: '\x1b[31mNot allowed\x1b[0m\0' }, 'Not allowed'],
   ['plain text', ' Try again at 5 < 6\r\n', 'Try again at 5 < 6'],
   ['a JSON string', '"Not allowed"', 'Not allowed'],
   ['text with no spaces', { message: '権限がありません' }, '権限がありません'],
@@ -148,6 +151,8 @@ test.each([
   ['JSON with no message', { error: { code: 7 }, ok: false }],
   ['null', 'null'],
   ['binary', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 1, 2])],
+  ['a script that is not declared', Buffer.from([0xcd, 0xe5, 0xf2, 0x20, 0xe4, 0xee, 0xf1])],
+  ['broken JSON after text', 'Upstream said {"error": "Not all'],
   ['a dump', 'word '.repeat(50_000)],
 ])('%s gives a sentence for the status', (_, body) => expectEverywhere(reply(502, body), BAD_GATEWAY));
 
@@ -163,6 +168,7 @@ describe('the same result as clean JSON', () => {
   // In Node, axios has decoded a text reply as UTF-8 before we see it. The browser test covers its XHR.
   test.each([
     ['Latin-1', Buffer.from(json, 'latin1'), 'application/json; charset="ISO-8859-1"', 'Accès refusé'],
+    ['Latin-1, not declared', Buffer.from(json, 'latin1'), 'application/json', 'Accès refusé'],
     ['UTF-16', Buffer.from(`\ufeff${json}`, 'utf16le'), 'application/json', 'Accès refusé'],
     [
       'windows-1252',

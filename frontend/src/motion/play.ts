@@ -70,20 +70,15 @@ export function play(element: HTMLElement, keyframes: Keyframes, options: PlayOp
     else finish();
   }
 
-  const { ease } = defaultTransition;
-  const controls = rest
-    ? animate(
-        element,
-        Object.fromEntries(names.map((name) => [name, [...keyframes[name]!, keyframes[name]![1]]])),
-        {
-          delay,
-          duration: duration + rest,
-          times: [0, duration / (duration + rest), 1],
-          ease: [ease, 'linear'],
-          onComplete: finish,
-        },
-      )
-    : animate(element, keyframes, { delay, duration, ease, onComplete: finish });
+  const held = Object.fromEntries(names.map((name) => [name, [...keyframes[name]!, keyframes[name]![1]]]));
+  const controls = animate(element, rest ? held : keyframes, {
+    delay,
+    duration: duration + rest,
+    times: rest ? [0, duration / (duration + rest), 1] : undefined,
+    // In a list, the curve applies to each step instead of to the whole.
+    ease: [defaultTransition.ease],
+    onComplete: finish,
+  });
   const unsubscribe = subscribeToMotion(() => isMotionReduced() && finish());
   timeout = setTimeout(finishIfOverdue, totalMs + GRACE_MS);
   return () => end();

@@ -17,12 +17,12 @@ export const stopAll =
   () =>
     stops.forEach((stop) => stop());
 
-/** Observes a node's ancestors, nearest first, which costs nothing when the rest of the page changes. */
+/** Observes an element and its ancestors, which costs nothing when the rest of the page changes. */
 export function observeAncestors(
   observer: MutationObserver,
-  node: Node,
+  node: Element,
   options: MutationObserverInit,
 ): void {
-  for (let parent = node.parentElement; parent; parent = parent.parentElement)
+  for (let parent: Element | null = node; parent; parent = parent.parentElement)
     observer.observe(parent, options);
 }

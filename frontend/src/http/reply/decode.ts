@@ -21,7 +21,17 @@ export function decode(bytes: Uint8Array, contentType: string, cutShort: boolean
   const declared = /charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1];
   // Legacy text is almost never valid UTF-8 by chance, except in the 7-bit ISO-2022 family.
   const sevenBit = /2022/.test(declared ?? '') ? declared : undefined;
-  for (const encoding of [detectUtf16(bytes), sevenBit, 'utf-8', declared, 'windows-1252']) {
+  // With nothing declared, accents that stand alone are Western. Runs of high bytes could be any script: no guess.
+  const looksWestern = !bytes.some(
+    (byte, at) => byte > 127 && bytes[at + 1]! > 127 && (bytes[at + 1]! < 192 || bytes[at + 2]! > 127),
+  );
+  for (const encoding of [
+    detectUtf16(bytes),
+    sevenBit,
+    'utf-8',
+    declared,
+    looksWestern ? 'windows-1252' : undefined,
+  ]) {
     const text = tryDecode(bytes, encoding, cutShort);
     if (text !== undefined) return text;
   }

@@ -10,13 +10,19 @@ export const tagOf = (value: unknown): string => Object.prototype.toString.call(
 
 /** JSON if the text is JSON, whatever its content type claimed; else the text. */
 function parse(text: string): unknown {
-  // Some servers guard their JSON with a line that keeps it from running as a script.
-  const trimmed = text.trim().replace(/^\)\]\}',?\s*/, '');
-  try {
-    return JSON.parse(trimmed);
-  } catch {
-    return trimmed;
+  const trimmed = text.trim();
+  // A script guard or a PHP notice can stand before the JSON. A page's own scripts are not a reply.
+  const embedded = /<script/i.test(trimmed)
+    ? ''
+    : trimmed.slice(trimmed.indexOf('{'), trimmed.lastIndexOf('}') + 1);
+  for (const candidate of embedded.includes('"') ? [trimmed, embedded] : [trimmed]) {
+    try {
+      return JSON.parse(candidate);
+    } catch {
+      // Not JSON.
+    }
   }
+  return trimmed;
 }
 
 const parseBytes = (

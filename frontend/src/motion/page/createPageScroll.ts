@@ -2,8 +2,8 @@ import type { RefObject } from 'react';
 import { listen, stopAll } from '../../shared/listen.ts';
 import { pageOf } from '../../shared/pageOf.ts';
 import { jumpTo, scrollerOf } from '../scrollerOf.ts';
+import { saveTop, savedTop } from './savedTop.ts';
 
-const MAX_POSITIONS = 200;
 /** How long a page gets to load enough content for the position it is owed. */
 const PATIENCE_MS = 5000;
 
@@ -36,6 +36,8 @@ export function createPageScroll(frame: RefObject<HTMLElement | null>): PageScro
   let entry: unknown;
   let page: string | undefined;
   let poppedTo: string | undefined;
+  // Kept, because StrictMode starts watching twice.
+  let topBeforeReload: number | undefined;
   let stop: (() => void) | undefined;
 
   const scroller = (): Element => scrollerOf(frame.current?.parentElement ?? document.body);
@@ -50,9 +52,7 @@ export function createPageScroll(frame: RefObject<HTMLElement | null>): PageScro
     if (stop || scrolled !== scroller()) return;
     // During an exit the address is already the next page's.
     for (const key of page === pageOf(location) ? [entry, location.href] : [entry]) {
-      positions.delete(key);
       positions.set(key, scrolled.scrollTop);
-      if (positions.size > MAX_POSITIONS) positions.delete(positions.keys().next().value);
     }
   }
 
@@ -79,7 +79,10 @@ export function createPageScroll(frame: RefObject<HTMLElement | null>): PageScro
 
   function goToHash(): boolean {
     const target = hashTarget();
+    // Measured at rest, or the entry's slide would be scrolled in as well. Only !important outranks an animation.
+    frame.current?.style.setProperty('transform', 'none', 'important');
     target?.scrollIntoView?.();
+    frame.current?.style.removeProperty('transform');
     return !!target;
   }
 
@@ -101,6 +104,7 @@ export function createPageScroll(frame: RefObject<HTMLElement | null>): PageScro
       stopWaiting();
       page = pageOf(location);
       poppedTo = undefined;
+      topBeforeReload = 0;
       if (returning) {
         const top = positions.get(entry) ?? positions.get(location.href) ?? 0;
         if (restore) persist(() => goTo(top));
@@ -112,16 +116,15 @@ export function createPageScroll(frame: RefObject<HTMLElement | null>): PageScro
     },
 
     watch() {
-      const setMode = (manual: boolean): void =>
-        void (history.scrollRestoration = manual ? 'manual' : browserMode);
       if (!watchers++) browserMode = history.scrollRestoration;
-      setMode(true);
+      history.scrollRestoration = 'manual';
+      topBeforeReload ??= savedTop();
+      if (topBeforeReload) persist(() => goTo(topBeforeReload!));
       return stopAll(
         listen(document, 'scroll', remember, { capture: true, passive: true }),
         listen(window, 'popstate', onPopState),
-        // A reload forgets these positions, so the browser gets its job back for that.
-        listen(window, 'pagehide pageshow', ({ type }) => setMode(type === 'pageshow')),
-        () => setMode(--watchers > 0),
+        listen(window, 'pagehide', () => saveTop(scroller().scrollTop)),
+        () => --watchers || (history.scrollRestoration = browserMode),
       );
     },
   };

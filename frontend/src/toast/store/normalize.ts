@@ -37,7 +37,8 @@ export function cleanOptions<Options extends ToastInput>(given: Options | undefi
   if (position && !/^(top|bottom)-(left|center|right)$/.test(position)) options.position = undefined;
   if (type && !/^(success|error|warning|info|loading)$/.test(type)) options.type = 'default';
   // 0 / 0 is how an upload of unknown size begins.
-  if (progress !== undefined) options.progress = progress > 0 ? Math.min(progress, 1) : 0;
+  if ('progress' in options)
+    options.progress = progress == null ? undefined : progress > 0 ? Math.min(progress, 1) : 0;
   return options;
 }
 

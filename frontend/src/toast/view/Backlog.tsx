@@ -13,10 +13,10 @@ interface BacklogProps {
 /** "+N more". It sits at the window's edge, so it stays under the pointer while toasts come and go. */
 export function Backlog({ count, position, labels, containerId }: BacklogProps): ReactElement {
   const [y, x] = position.split('-');
-  const clear = (): void => {
-    const waiting = new Set(store.laneOf(containerId).waiting);
-    store.dismissWhere((entry) => waiting.has(entry) && entry.toast.dismissible !== false);
-  };
+  const clear = (): void =>
+    store.dismissWhere(
+      (entry) => store.laneOf(containerId).waiting.includes(entry) && entry.toast.dismissible !== false,
+    );
   return (
     <div className="cue-stack" data-y-position={y} data-x-position={x}>
       <div className="cue-backlog">

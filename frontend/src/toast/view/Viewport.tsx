@@ -110,6 +110,7 @@ export function Viewport({ provider, settings }: ViewportProps): ReactElement {
         'cue-viewport',
         settings.className,
         settings.classNames?.viewport,
+        settings.toastOptions?.classNames?.viewport,
         reduced && 'motion-reduce',
       )}
       style={{ ...edgeVariables(mobile ? settings.mobileOffset : settings.offset), ...settings.style }}

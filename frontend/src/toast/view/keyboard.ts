@@ -26,17 +26,17 @@ export function watchKeyboard(
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const target = event.target as Element;
+    const focused = document.activeElement;
     const hotkey = getHotkey();
-    if (event.key === 'Escape' && target instanceof Node && layer.contains(target)) {
+    if (event.key === 'Escape' && layer.contains(focused)) {
       // Otherwise a modal underneath would close too.
       event.preventDefault();
       event.stopPropagation();
-      if (!escape(target.closest('.cue-toast'))) goBack();
+      if (!escape(focused!.closest('.cue-toast'))) goBack();
     } else if (hotkey.length && hotkey.every((key) => event[key as 'altKey'] || event.code === key)) {
       const [first] = toasts();
       if (first) event.preventDefault();
-      first?.focus({ focusVisible: true } as FocusOptions);
+      first?.focus({ focusVisible: true });
     }
   }
 

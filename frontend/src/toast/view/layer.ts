@@ -5,9 +5,8 @@ import { skipAnimations } from './stackLayout.ts';
 export function createLayer(): HTMLElement {
   const layer = document.createElement('div');
   layer.className = 'cue-layer';
-  // Modal libraries leave `aria-live` elements visible to screen readers, and React Aria's leaves this one usable.
+  // Modal libraries leave `aria-live` elements visible to screen readers.
   layer.setAttribute('aria-live', 'off');
-  layer.setAttribute('data-react-aria-top-layer', 'true');
   if (layer.showPopover as unknown) layer.popover = 'manual';
   return layer;
 }
@@ -24,18 +23,9 @@ export function attachLayer(layer: HTMLElement, beforeMove: () => void): () => v
 
   function place(changed: Element[] = []): void {
     // Nothing exposes the top layer's order, so it is the order in which they were seen to open.
-    const opened = changed.filter((element) => element.localName === 'dialog');
-    const known = modals.filter((modal) => !opened.includes(modal));
-    modals = [
-      ...new Set([
-        ...known,
-        ...opened,
-        ...document.querySelectorAll(layer.popover ? ':modal' : 'dialog[open]'),
-      ]),
-    ].filter(
-      (modal) =>
-        modal.isConnected && (!layer.popover || modal.matches(':modal:not(video,iframe,canvas,img)')),
-    );
+    // A fullscreen video or frame cannot show children, and jsdom has no top layer at all.
+    const all = layer.popover ? [...document.querySelectorAll(':modal:not(video,iframe,canvas,img)')] : [];
+    modals = [...new Set([...modals, ...changed, ...all])].filter((modal) => all.includes(modal));
     const host = modals.findLast((modal) => !layer.contains(modal)) ?? document.body;
     if (layer.parentNode !== host) {
       beforeMove();

@@ -33,7 +33,7 @@ export function useEnvironment(
     }
 
     const observer = new MutationObserver(read);
-    observeAncestors(observer, marker.current ?? place.firstChild ?? place, {
+    observeAncestors(observer, place, {
       attributeFilter: ['class', 'data-theme', 'dir'],
     });
     read();
