@@ -1,5 +1,6 @@
 import { toast, ToastProvider } from 'cuelight';
 import { useEffect, type ComponentProps, type ReactElement } from 'react';
+import { toast as sonner } from 'sonner';
 import { expect, screen, waitFor } from 'storybook/test';
 
 export const Button = (props: ComponentProps<'button'>): ReactElement => (
@@ -12,6 +13,7 @@ export function StoryToasts(props: ComponentProps<typeof ToastProvider>): ReactE
     () => () => {
       toast.dismiss();
       toast.clearHistory();
+      for (const { id } of sonner.getToasts()) sonner.dismiss(id);
     },
     [],
   );

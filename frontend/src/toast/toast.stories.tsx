@@ -17,6 +17,10 @@ export default {
     visibleToasts: 4,
   },
   argTypes: {
+    position: {
+      control: 'select',
+      options: ['top', 'bottom'].flatMap((y) => ['left', 'center', 'right'].map((x) => `${y}-${x}`)),
+    },
     closeButton: { control: 'select', options: [true, 'always', 'never'] },
     transition: { control: 'select', options: ['slide', 'bounce', 'zoom', 'flip'] },
   },
@@ -95,7 +99,6 @@ export const Undo: Story = showing('Undo', () =>
   toast.undoable('Event deleted', {
     showCountdown: true,
     onUndo: () => toast.success('Restored'),
-    onCommit: () => toast.info('Gone for good'),
   }),
 );
 

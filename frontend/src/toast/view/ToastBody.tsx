@@ -117,8 +117,8 @@ export function ToastBody({
         </div>
         {!!(action || cancel) && (
           <div className={part('actions')}>
-            {button(cancel, false, options.cancelButtonStyle)}
             {button(action, true, options.actionButtonStyle)}
+            {button(cancel, false, options.cancelButtonStyle)}
           </div>
         )}
       </div>

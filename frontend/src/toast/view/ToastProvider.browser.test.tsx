@@ -1,7 +1,7 @@
 import { toast, ToastProvider, useToast, useToastContext } from 'cuelight';
 import { createContext, lazy, StrictMode, useContext, useEffect } from 'react';
 import { toast as sonner } from 'sonner';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { render } from 'vitest-browser-react';
 import { all, capture, hideTab, one, settled } from '../../../test/dom.ts';
@@ -95,12 +95,15 @@ describe('nothing is lost', () => {
   });
 
   test('configure mounts a provider only once a toast needs it, and gives way to a real one', async () => {
-    toast.configure({ containerId: 'lazy', position: 'top-center' });
+    document.body.classList.add('dark');
+    onTestFinished(() => document.body.classList.remove('dark'));
+    toast.configure({ containerId: 'lazy', position: 'top-center', theme: 'system' });
     await import('./mountOnDemand.tsx');
     await settled();
     expect(all('.cue-layer')).toEqual([]);
     toast('On demand', { containerId: 'lazy', ...STAYS });
     expect((await shown('On demand')).dataset.position).toBe('top-center');
+    expect(one('.cue-viewport').dataset.theme).toBe('dark');
     await mount({ containerId: 'lazy', position: 'top-left' });
     await expect.poll(() => cards().map((each) => each.dataset.position)).toEqual(['top-left']);
   });

@@ -77,8 +77,8 @@ export function Viewport({ provider, settings }: ViewportProps): ReactElement {
     return presenter.current.stop;
   }, [provider, layer, announcer]);
 
-  // Asks for a frame: the first one, and another when the direction moves the toasts.
-  useEffect(() => store.patch(provider, {}), [provider, rtl]);
+  // Asks for a frame: the first one, and another when direction or width moves the toasts.
+  useEffect(() => store.patch(provider, {}), [provider, rtl, mobile]);
 
   // The same element from frame to frame, so that React skips sonner.
   const toaster = useMemo(() => {
@@ -95,7 +95,7 @@ export function Viewport({ provider, settings }: ViewportProps): ReactElement {
         expand
         hotkey={[]}
         visibleToasts={Infinity}
-        closeButton={settings.closeButton !== false}
+
         swipeDirections={swipes as ToasterProps['swipeDirections']}
         {...{ position, theme, dir }}
         gap={settings.gap}

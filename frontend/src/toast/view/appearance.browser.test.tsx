@@ -79,6 +79,15 @@ describe('layout', () => {
       .toMatchObject({ right: 1008, top: 16 });
   });
 
+  test('on a phone, toasts for two corners of one edge share a stack', async () => {
+    await page.viewport(375, 667);
+    await mount();
+    toast('Right', STAYS);
+    toast('Left', { ...STAYS, position: 'bottom-left' });
+    await shown('Left');
+    expect(rect(card('Left')).top - rect(card('Right')).bottom).toBe(12);
+  });
+
   test('content that grows by itself never overlaps its neighbour', async () => {
     await mount();
     toast('Upper', STAYS);

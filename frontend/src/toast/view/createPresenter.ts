@@ -4,6 +4,7 @@ import type { TimeoutHandle } from '../../shared/timeouts.ts';
 import { store } from '../sharedStore.ts';
 import type { Provider, Slot } from '../store/model.ts';
 import { subscribeByFrame } from '../subscribeByFrame.ts';
+import type { ToastPosition } from '../types.ts';
 import type { Announcer } from './announcer.ts';
 import { watchAttention } from './attention.ts';
 import { watchKeyboard, type Keyboard } from './keyboard.ts';
@@ -55,14 +56,17 @@ export function createPresenter(
 
   function draw(isErasing?: boolean): void {
     const view = store.draw(provider);
+    const { settings, rtl, mobile } = getScene();
     let published = false;
     for (const slotView of view?.slots ?? []) {
       const { slot, toast, leaving } = slotView;
-      const { position, dismissible, transition, anchor } = { ...getScene().settings.defaults, ...toast };
+      const { position, dismissible, transition, anchor } = { ...settings.defaults, ...toast };
+      // Full-width stacks at one edge would cover each other, so a phone has one for each edge.
+      const side = (mobile ? settings.defaults.position : position).split('-')[1];
+      const place = mirror(position.replace(/\w+$/, side!) as ToastPosition, rtl);
       if (!leaving) {
         drawn.set(slot, undefined);
-        if (!anchor && publish(slotView, mirror(position, getScene().rtl), dismissible !== false))
-          published = true;
+        if (!anchor && publish(slotView, place, dismissible !== false)) published = true;
       } else if (!drawn.get(slot)) {
         // A timer rather than an animation event, which a hidden tab or jsdom never sends.
         const { duration, collapse } = transitionOf(transition);

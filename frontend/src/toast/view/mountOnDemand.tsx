@@ -8,6 +8,7 @@ import { ToastProvider } from './ToastProvider.tsx';
 interface StandIn {
   props: ToastProviderProps;
   root?: Root;
+  element?: HTMLElement;
 }
 
 const standIns = new Map<string | undefined, StandIn>();
@@ -17,10 +18,14 @@ function sync(standIn: StandIn): void {
   if (standIn.root && providers.length > 1) {
     // The page has a provider of its own now, which can also reach the app's contexts.
     standIn.root.unmount();
+    standIn.element?.remove();
     standIn.root = undefined;
   } else if (!standIn.root && !providers.length && (waiting.length || anchored)) {
-    // The provider portals everything, so its root never needs to be in the page.
-    standIn.root = createRoot(document.createElement('div'));
+    // In the page, although everything is portalled, so that it can see the page's theme and direction.
+    standIn.element = Object.assign(document.body.appendChild(document.createElement('div')), {
+      hidden: true,
+    });
+    standIn.root = createRoot(standIn.element);
     standIn.root.render(<ToastProvider {...standIn.props} />);
   }
 }
