@@ -74,7 +74,7 @@ export { useMessage, type MessageConfig } from './hooks/useMessage.ts';
 export { InlineMessage, type InlineMessageProps } from './hooks/InlineMessage.tsx';
 export { useToaster } from './hooks/useToaster.tsx';
 export type { ToasterEntry, ToasterProps } from './hooks/ToasterList.tsx';
-export { useBoundToast, type BoundToastOptions } from './hooks/useBoundToast.ts';
+export { useBoundToast, type BoundToastOptions } from './hooks/useBoundToast.tsx';
 export { useBreakpoint, type BreakpointName } from './hooks/useBreakpoint.ts';
 export { useScroll } from './hooks/useScroll.ts';
 export { useFormInput } from './hooks/useFormInput.ts';

@@ -1,4 +1,4 @@
-import { toast } from 'cuelight';
+import { toast, ToastProvider } from 'cuelight';
 import { RemoteForm } from 'cuelight/form';
 import { withToasts } from 'cuelight/http';
 import { useUnsavedChangesGuard } from 'cuelight/react-router';
@@ -25,6 +25,9 @@ const renderForm = ({ register, errors, isDirty }) => (
         <small>{name.split('.').reduce((at, key) => at?.[key], errors)?.message}</small>
       </p>
     ))}
+    <select aria-label="mode" {...register('mode')}>
+      <option>auto</option>
+    </select>
     <output>{isDirty ? 'dirty' : 'clean'}</output>
   </>
 );
@@ -47,7 +50,7 @@ async function start({ loads = true, wrapFetch = (fetcher) => fetcher, wrap = (u
     );
     return request;
   };
-  await mount(
+  const screen = await mount(
     {},
     <StrictMode>{wrap(<RemoteForm {...{ url, fetcher, renderForm }} {...props} />)}</StrictMode>,
   );
@@ -55,7 +58,15 @@ async function start({ loads = true, wrapFetch = (fetcher) => fetcher, wrap = (u
     await answer(VALUES);
     await expect.element(field('name')).toHaveValue('Porch');
   }
-  return { url, requests, next, answer };
+  const showUrl = (other) =>
+    screen.rerender(
+      <ToastProvider>
+        <StrictMode>
+          <RemoteForm {...{ fetcher, renderForm }} {...props} url={other} />
+        </StrictMode>
+      </ToastProvider>,
+    );
+  return { url, requests, next, answer, showUrl };
 }
 
 const isState = (state) => expect.element(page.getByText(state)).toBeVisible();
@@ -148,13 +159,14 @@ test.each([
     await save();
     await answer({ notice: 'All good' });
     await shown('All good');
-    await expect.poll(() => one('form').textContent).toBe('cleanSave');
+    await expect.poll(() => one('form').textContent).toBe('autocleanSave');
   },
 );
 
 test.each([
   ['a 500', (form) => form.answer({ errors: { name: ['is odd'] } }, 500), 'name is odd'],
   ['a 400 with no fields', (form) => form.answer({ error: 'Not today' }, 400), 'Not today'],
+  ['a sign-in page', (form) => form.answer('<!DOCTYPE html><html></html>'), 'did not confirm'],
   [
     'no reply',
     async (form) => (await form.next()).reject(new TypeError('Failed to fetch')),
@@ -197,7 +209,7 @@ test("typing during a save is kept and stays dirty, while other fields take the 
   await field('zone.label').fill(' south ');
   await save();
   await field('name').fill('Porch');
-  await answer({ ...VALUES, name: 'Gate', zone: { label: 'South' }, extraNote: '' });
+  await answer({ ...VALUES, name: 'Gate', zone: { label: 'South' }, extraNote: '', mode: 'auto' });
   await expect.element(field('zone.label')).toHaveValue('South');
   await expect.element(field('name')).toHaveValue('Porch');
   await isState('dirty');
@@ -243,4 +255,37 @@ test('a submit button of its own replaces the built-in one, and guard={false} gu
   });
   await field('name').fill('Gate');
   expect([all('form button').map((each) => each.textContent), isGuarded()]).toEqual([['Apply'], false]);
+});
+
+test('a refetch leaves an untouched form clean, and clearing the cache loses nothing', async () => {
+  const { url, answer } = await start();
+  mutate(url);
+  await answer({ ...VALUES, days: 60 });
+  await expect.element(field('days')).toHaveValue('60');
+  await isState('clean');
+  await field('name').fill('Typed');
+  mutate(url, undefined);
+  await answer({ ...VALUES, days: 90 });
+  await expect.element(field('days')).toHaveValue('90');
+  await expect.element(field('name')).toHaveValue('Typed');
+});
+
+test('a field that was only tabbed through is sent as it came', async () => {
+  const { answer } = await start();
+  await field('name').fill('Gate');
+  await userEvent.keyboard('{Tab}{Tab}{Enter}');
+  expect(JSON.parse((await answer({})).body)).toMatchObject({ name: 'Gate', days: 30 });
+});
+
+test('a save that ends after the url changed stays with its own record, and still calls onSuccess', async () => {
+  const onSuccess = vi.fn();
+  const { url, next, answer, showUrl } = await start({ onSuccess });
+  await save();
+  const saving = await next();
+  await showUrl(`${url}/other`);
+  await answer({ ...VALUES, name: 'Other' });
+  await expect.element(field('name')).toHaveValue('Other');
+  saving.resolve(Response.json({}));
+  await shown('Changes saved');
+  expect([field('name').element().value, onSuccess.mock.calls.length]).toEqual(['Other', 1]);
 });

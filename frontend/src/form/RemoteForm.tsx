@@ -34,22 +34,16 @@ function FormSkeleton(): ReactElement {
   );
 }
 
-/** A form that loads its values, saves them, shows how each went, and asks before unsaved changes are lost. */
-export function RemoteForm<Values extends FieldValues = FieldValues>(
-  typedProps: RemoteFormProps<Values>,
-): ReactElement {
-  const props = typedProps as unknown as RemoteFormProps;
+function FormForUrl(props: RemoteFormProps): ReactElement {
   const { url, labels, fallback = <FormSkeleton /> } = props;
-  // With `keepPreviousData` from an app's SWRConfig, one record's values could be saved to another's URL.
+  // With `keepPreviousData` the form stays, and what was typed in it, when an app clears its cache.
   const { data, error, isValidating, mutate } = useSWR<FieldValues, Error>(url, () => load(props), {
     shouldRetryOnError: false,
-    keepPreviousData: false,
+    keepPreviousData: true,
   });
 
-  // Once there are values the form stays, whatever a later refetch does.
   return (
     <Loadable
-      key={url}
       loading={!data && (isValidating || !error)}
       error={!data && error}
       fallback={fallback}
@@ -61,4 +55,12 @@ export function RemoteForm<Values extends FieldValues = FieldValues>(
       )}
     </Loadable>
   );
+}
+
+/** A form that loads its values, saves them, shows how each went, and asks before unsaved changes are lost. */
+export function RemoteForm<Values extends FieldValues = FieldValues>(
+  props: RemoteFormProps<Values>,
+): ReactElement {
+  // Keyed, so that nothing of one record, not even a save under way, can reach another.
+  return <FormForUrl key={props.url} {...(props as unknown as RemoteFormProps)} />;
 }

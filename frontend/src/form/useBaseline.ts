@@ -1,7 +1,7 @@
 'use client';
 import { useCallback, useEffect, useRef, useState } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
-import { changesToAdopt, isSame, snapshot } from './values.ts';
+import { changesToAdopt, isSame, missingFrom, snapshot, withDefaults } from './values.ts';
 
 interface Baseline {
   isDirty: boolean;
@@ -23,9 +23,18 @@ const KEEP_STATE = {
  */
 export function useBaseline(form: UseFormReturn, loaded: FieldValues): Baseline {
   const base = useRef(loaded);
+  // What fields that the server did not send start as, such as a select's first option.
+  const unsent = useRef<unknown>(undefined);
   const [isDirty, setDirty] = useState(false);
+  const compare = useCallback(
+    () => setDirty(!isSame(form.getValues(), withDefaults(base.current, unsent.current))),
+    [form],
+  );
 
-  useEffect(() => form.watch(() => setDirty(!isSame(form.getValues(), base.current))).unsubscribe, [form]);
+  useEffect(() => {
+    unsent.current ??= snapshot(missingFrom(base.current, form.getValues()));
+    return form.watch(compare).unsubscribe;
+  }, [form, compare]);
 
   const rebase = useCallback<Baseline['rebase']>(
     (theirs, since = base.current) => {
@@ -33,9 +42,9 @@ export function useBaseline(form: UseFormReturn, loaded: FieldValues): Baseline 
       for (const [path, value] of changesToAdopt(since, form.getValues(), theirs))
         form.setValue(path, snapshot(value));
       form.reset(theirs, KEEP_STATE);
-      setDirty(!isSame(form.getValues(), theirs));
+      compare();
     },
-    [form],
+    [form, compare],
   );
 
   useEffect(() => {

@@ -10,7 +10,7 @@ import { toast } from '../toast/toast.ts';
 import { placeFieldErrors } from './placeFieldErrors.ts';
 import type { RemoteFormProps } from './props.ts';
 import { request } from './request.ts';
-import { savedValues, snapshot } from './values.ts';
+import { savedValues, snapshot, withOriginalTypes } from './values.ts';
 
 interface Saving {
   submit: (event: FormEvent) => void;
@@ -49,11 +49,19 @@ export function useSave(
     // Not `values`, which leaves out disabled fields.
     const sent = snapshot(form.getValues());
     try {
-      const reply = await request(url, fetcher, JSON.stringify(values));
-      const saved = savedValues(sent, reply);
+      const original = form.formState.defaultValues;
+      const reply = await request(url, fetcher, JSON.stringify(withOriginalTypes(values, original)));
+      // An expired session often answers with its sign-in page and a 200.
+      if (typeof reply === 'string' && /^\s*<(!doctype|html)/i.test(reply))
+        throw new Error(
+          labels?.saveError ?? 'The server did not confirm the save. You may need to sign in again.',
+        );
+      const saved = savedValues(withOriginalTypes(sent, original), reply);
       onSaved(saved, sent);
       toast.success(noticeIn(reply) ?? labels?.saved ?? 'Changes saved', { deduplicate: true });
-      afterCommit.current = () => latest.current.onSuccess?.(saved, reply);
+      const succeed = (): unknown => latest.current.onSuccess?.(saved, reply);
+      if (mounted.current) afterCommit.current = succeed;
+      else callSafely(succeed);
     } catch (error) {
       const { status, body, message } = await readFailure(error, labels?.saveError);
       const fieldErrors = status === 400 || status === 422 ? findFieldErrors(body) : [];

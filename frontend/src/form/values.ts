@@ -53,3 +53,26 @@ export function savedValues<Values extends Tree>(sent: Values, reply: unknown): 
     keys.some((key) => !/^(message|notice|status)$/.test(key));
   return isRecord ? (Object.fromEntries(keys.map((key) => [key, reply[key]])) as Values) : sent;
 }
+
+/** The values, with those that `defaults` has and they lack. */
+export function withDefaults<Value>(values: Value, defaults: unknown): Value {
+  if (!isTree(values) || !isTree(defaults)) return (values ?? defaults) as Value;
+  return Object.fromEntries(
+    keysOf(values, defaults).map((key) => [key, withDefaults(values[key], defaults[key])]),
+  ) as Value;
+}
+
+/** The values, with each unchanged one as the server sent it. Tabbing through an input turns 5 into "5" and null into "". */
+export function withOriginalTypes<Value>(values: Value, original: unknown): Value {
+  if (original !== undefined && !isTree(values) && isSame(values, original)) return original as Value;
+  if (!isTree(values)) return values;
+  return Object.fromEntries(
+    keysOf(values).map((key) => [key, withOriginalTypes(values[key], at(original, key))]),
+  ) as Value;
+}
+
+/** The values that `known` has nothing for. */
+export function missingFrom(known: unknown, values: unknown): unknown {
+  if (!isTree(values)) return known == null ? values : undefined;
+  return Object.fromEntries(keysOf(values).map((key) => [key, missingFrom(at(known, key), values[key])]));
+}

@@ -6,6 +6,7 @@ import {
   useMessage,
   useNotification,
   useToaster,
+  useToasts,
   useTransientState,
 } from 'cuelight';
 import { StrictMode } from 'react';
@@ -146,4 +147,17 @@ test('useFormInput keeps two changes made together', () => {
     setValue('age', 3);
   });
   expect(result.current).toEqual([{ name: 'A', age: 3 }, setValue]);
+});
+
+test('useBoundToast follows an inline element beside useToasts, and leaves an id that another has taken', () => {
+  const first = renderHook((name) => [useBoundToast({ id: 'x', content: <b>{name}</b> }), useToasts()], {
+    initialProps: 'One',
+  });
+  act(() => first.result.current[0].show());
+  advance(100);
+  first.rerender('Two');
+  expect(render(toast.getToasts()[0].title).container.innerHTML).toBe('<b>Two</b>');
+  renderHook(() => useBoundToast({ id: 'x', content: 'Other' })).result.current.show();
+  first.unmount();
+  expect(toast.getToasts()).toMatchObject([{ title: 'Other' }]);
 });

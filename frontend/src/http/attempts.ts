@@ -12,6 +12,8 @@ export interface Attempt {
   options: HttpToastOptions;
   /** When its report ended. */
   reportedAt?: number;
+  /** Ends when it has shown its toast, or has chosen not to. */
+  reported?: Promise<void>;
   silent?: boolean;
   toastId?: ToastId;
 }
@@ -49,7 +51,7 @@ export function reportAttempt(
   const attempt: Attempt = { request, source, options, silent };
   // On a server this list would be shared between visitors.
   if (typeof document !== 'undefined') unclaimed = [...unclaimed.slice(1 - MAX_ATTEMPTS), attempt];
-  callSafely(report, attempt);
+  attempt.reported = callSafely(report, attempt);
 }
 
 /** Takes an attempt out of its toast's count, and closes the toast if it was the only one. */
@@ -61,18 +63,19 @@ export function retract(attempt: Attempt): void {
   else store.dismiss(entry);
 }
 
-/** Finds the attempt behind an error, and retracts the retries that led up to it. */
-export function claimAttempt(error: unknown, tries: number): Attempt | undefined {
+/** Finds the attempt behind an error, and retracts the retries that led up to it. Timing decides only if `mayGuess`. */
+export function claimAttempt(error: unknown, tries: number, mayGuess?: boolean): Attempt | undefined {
   const identities = [identityOf(error), (error as Error | undefined)?.cause];
   const last =
     unclaimed.findLast(({ source }) => identities.includes(identityOf(source))) ??
-    (replyIn(error) ? undefined : unclaimed.findLast(hasJustFailed));
+    (replyIn(error) || !mayGuess ? undefined : unclaimed.findLast(hasJustFailed));
   if (!last) return;
   const retries =
     tries > 1
       ? unclaimed.filter((other) => other !== last && other.request === last.request).slice(1 - tries)
       : [];
-  retries.forEach(retract);
+  // After the last try has joined their toast, so that it does not leave and come back.
+  void last.reported?.then(() => retries.forEach(retract));
   unclaimed = unclaimed.filter((other) => other !== last && !retries.includes(other));
   return last;
 }

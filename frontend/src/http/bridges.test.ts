@@ -7,7 +7,7 @@ import {
 } from '@tanstack/react-query';
 import axios from 'axios';
 import { attachAxiosToasts, queryToasts, withToasts } from 'cuelight/http';
-import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { capture } from '../../test/dom.ts';
 import { startReplyServer } from '../../test/replyServer.ts';
 import { store } from '../toast/sharedStore.ts';
@@ -130,15 +130,19 @@ describe.each(Object.keys(CLIENTS))('%s', (name) => {
   test('a query that retries over it, with several observers, makes one toast with no count', async () => {
     let requests = 0;
     const url = serve((response) =>
-      response.writeHead(503).end(`Try ${++requests} failed`.replace(/[23]/, 'again')),
+      response.writeHead(503).end(++requests === 1 ? 'Hub is starting' : 'Hub is down'),
     );
     const queries = queryClient({}, 3);
     const observers = [1, 2, 3].map(
       () => new QueryObserver(queries, { queryKey: ['a'], queryFn: () => client()(url) }),
     );
+    const ids = new Set();
+    onTestFinished(
+      toast.onChange((toasts) => toasts.forEach(({ id, title }) => title === 'Hub is down' && ids.add(id))),
+    );
     observers.forEach((observer) => observer.subscribe(() => {}));
     await expect.poll(() => observers[2].getCurrentResult().isError).toBe(true);
-    expect([await finalToasts(), requests]).toEqual([['error: Try 4 failed'], 4]);
+    expect([await finalToasts(), requests, ids.size]).toEqual([['error: Hub is down'], 4, 1]);
   });
 
   test('so does a mutation, and a shared onStatus runs once for each request', async () => {

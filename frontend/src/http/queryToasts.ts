@@ -25,7 +25,7 @@ export function queryToasts(options: HttpToastOptions = {}): CacheConfig {
   async function report(error: unknown, { meta, state }: QueryOrMutation): Promise<void> {
     if (isCancelled(error)) return;
     // A query has counted its last failure by now, and a mutation has not.
-    const attempt = claimAttempt(error, state?.fetchFailureCount ?? (state?.failureCount ?? 0) + 1);
+    const attempt = claimAttempt(error, state?.fetchFailureCount ?? (state?.failureCount ?? 0) + 1, true);
     const optedOut = meta?.toast === false;
     const clientShows = attempt && !attempt.silent;
     if (attempt && optedOut) retract(attempt);

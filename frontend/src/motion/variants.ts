@@ -40,7 +40,8 @@ export const modalTransitionVariants: Record<ModalVariant, MotionVariant> = {
 /** `AnimatedList`'s variants. Each also works as the `variants` of a `motion.li`. */
 export const listItemVariants: Record<ListVariant, MotionVariant> = {
   fadeIn: fade,
-  slideIn: /* @__PURE__ */ fadeAlong('x', -20, 20),
+  // Back the way it came: leaving to the right would widen the page.
+  slideIn: /* @__PURE__ */ fadeAlong('x', -20, -20),
   scaleIn: /* @__PURE__ */ fadeAlong('scale', 0.9, 0.9),
 };
 

@@ -55,12 +55,10 @@ export type ToastClassNames = Partial<
 
 /** What `cssTransition` returns. Its fields are not for use by an app. */
 export interface ToastTransition {
-  /** The classes for entry or exit at a position. */
-  classes: (leaving: boolean, position: ToastPosition) => string;
-  /** Milliseconds of entry and of exit. */
-  duration: [enter: number, exit: number];
-  /** Closes the gap that the toast leaves, then calls `done`. */
-  collapse?: (node: HTMLElement, done: () => void) => void;
+  /** Plays the entry. */
+  enter: (node: HTMLElement, position: ToastPosition) => void;
+  /** Plays the exit, then calls `done`. */
+  exit: (node: HTMLElement, position: ToastPosition, done: () => void) => void;
 }
 
 /** What a `closeButton` component is given. */

@@ -34,3 +34,20 @@ test('two alike are never folded into one', async () => {
   toast.undoable('Deleted');
   expect(toast.getToasts()).toHaveLength(2);
 });
+
+test('a commit that fails says so', async () => {
+  await mount();
+  toast.dismiss(toast.undoable('Deleted', { onCommit: () => Promise.reject(new Error('Not deleted')) }));
+  expect((await shown('Not deleted')).dataset.type).toBe('error');
+});
+
+test('the second half of a double click does not undo the next toast', async () => {
+  await mount();
+  const undone = [];
+  for (const title of ['One', 'Two']) toast.undoable(title, { onUndo: () => undone.push(title) });
+  const buttons = [await shown('Two'), await shown('One')].map((each) => each.querySelector('button'));
+  buttons.forEach((each, index) =>
+    each.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: index + 1 })),
+  );
+  expect(undone).toEqual(['Two']);
+});

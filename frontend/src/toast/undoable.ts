@@ -1,5 +1,5 @@
-import { callSafely } from '../shared/callSafely.ts';
 import type { ToastStore } from './store/createToastStore.ts';
+import { isStrictModeReplay } from './store/development.ts';
 import type { ToastId, ToastOptions } from './types.ts';
 
 /** The label that the view swaps for `labels.undo`. */
@@ -18,11 +18,16 @@ export function showUndoable(store: ToastStore, title: unknown, given?: Undoable
   const { onUndo, onCommit, ...options } = given ?? {};
   let decided = false;
 
-  function decide(outcome: (() => unknown) | undefined): void {
+  async function decide(outcome: (() => unknown) | undefined): Promise<void> {
     if (decided) return;
     decided = true;
     globalThis.removeEventListener?.('pagehide', leave);
-    callSafely(outcome);
+    try {
+      await outcome?.();
+    } catch (error) {
+      // The person has been told that it worked.
+      store.show({ type: 'error', title: error, containerId: options.containerId });
+    }
   }
 
   // Closed as well as committed, so that a page restored by Back offers no dead Undo.
@@ -32,11 +37,13 @@ export function showUndoable(store: ToastStore, title: unknown, given?: Undoable
   const id = store.show(
     {
       ...options,
-      id: options.id ?? store.nextId(),
+
       title,
       action: { label: UNDO, onClick: () => decide(onUndo) },
     },
-    () => decide(onCommit),
+    // A toast that StrictMode's second run takes over has not ended.
+    (reason) =>
+      decide(process.env.NODE_ENV !== 'production' && !reason && isStrictModeReplay() ? undefined : onCommit),
   );
   return id;
 }

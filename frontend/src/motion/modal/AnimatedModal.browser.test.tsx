@@ -299,3 +299,19 @@ test('a Radix select works inside it through useModalContainer, and its Escape c
   await expect.element(trigger).toHaveFocus();
   expect(one('dialog').dataset.state).toBe('open');
 });
+
+test('of nested modals that open together, Escape goes to the inner one', async () => {
+  const [outer, inner] = [vi.fn(), vi.fn()];
+  await render(
+    <StrictMode>{modal(true, modal(true, 'Inner', { onClose: inner }), { onClose: outer })}</StrictMode>,
+  );
+  await userEvent.keyboard('{Escape}');
+  expect([outer.mock.calls.length, inner.mock.calls.length]).toEqual([0, 1]);
+});
+
+test('a double click on the opener leaves it open', async () => {
+  await render(<Opener />);
+  await button('Open Edit').dblClick();
+  await settled();
+  expect(one('dialog').dataset.state).toBe('open');
+});

@@ -1,6 +1,6 @@
 'use client';
 import { clsx } from 'clsx';
-import { useRef, useState, type ReactElement, type RefObject } from 'react';
+import { useRef, useState, type MouseEvent, type ReactElement, type RefObject } from 'react';
 import { createPortal } from 'react-dom';
 import { DARK, THEMED } from '../../shared/theme.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
@@ -27,7 +27,7 @@ const SIZES = {
 interface BackdropProps {
   backdropRef: RefObject<HTMLDivElement | null>;
   className?: string;
-  onClick: () => void;
+  onClick: (event: MouseEvent) => void;
 }
 
 /** It comes before the content, so its effect opens the dialog in time for `autoFocus` and for content that measures. */
@@ -96,7 +96,10 @@ export function ModalDialog(props: AnimatedModalProps & { onDone: () => void }):
           <Backdrop
             backdropRef={backdrop}
             className={backdropClassName}
-            onClick={() => isOpen && props.closeOnBackdropClick !== false && props.onClose?.()}
+            // The second half of a double click on the opener lands here.
+            onClick={({ detail }) =>
+              detail < 2 && isOpen && props.closeOnBackdropClick !== false && props.onClose?.()
+            }
           />
           <div
             ref={panel}

@@ -1,15 +1,12 @@
 import { listen, stopAll } from '../../shared/listen.ts';
-
-/** The modals that are open and not leaving, topmost last. */
-const stack = /* @__PURE__ */ new Set<HTMLDialogElement>();
+import { topDialog } from './showDialog.ts';
 
 /** Turns each way that a browser would close a dialog into a request, and returns the function that stops. */
 export function watchCloseRequests(
   dialog: HTMLDialogElement,
   request: (byEscape: boolean) => void,
 ): () => void {
-  stack.add(dialog);
-  const isTop = (): boolean => [...stack].at(-1) === dialog;
+  const isTop = (): boolean => topDialog() === dialog;
 
   // The key rather than the `cancel` event, which a browser lets a page refuse only once in a row.
   function onKeyDown(event: KeyboardEvent): void {
@@ -44,6 +41,5 @@ export function watchCloseRequests(
     listen(window, 'keydown', onKeyDown),
     listen(window, 'submit', onSubmit),
     listen(dialog, 'cancel', onCancel),
-    () => stack.delete(dialog),
   );
 }

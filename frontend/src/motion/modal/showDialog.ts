@@ -5,6 +5,10 @@ const openers = /* @__PURE__ */ new Map<HTMLDialogElement, HTMLElement | null>()
 /** StrictMode and Suspense close and reopen a dialog whose content stays. */
 const lastFocused = /* @__PURE__ */ new WeakMap<HTMLDialogElement, HTMLElement>();
 
+/** The topmost modal that is not leaving. */
+export const topDialog = (): HTMLDialogElement | undefined =>
+  [...openers.keys()].findLast((dialog) => dialog.dataset.state === 'open');
+
 /** Attributes rather than inline styles, which another library's lock could save and put back. */
 function lockScroll(locked: boolean): void {
   const { documentElement: root, body } = document;

@@ -12,7 +12,7 @@ export interface PageScroll {
   /** Takes restoration over from the browser, which would scroll the old page during its exit. */
   watch: () => () => void;
   /** Names the history entry that is on screen. */
-  setEntry: (id: unknown) => void;
+  setEntry: (id: unknown, samePage: boolean) => void;
   arrive: (returning: boolean | undefined, toTop: boolean, restore: boolean) => void;
   stopWaiting: () => void;
 }
@@ -89,13 +89,15 @@ export function createPageScroll(frame: RefObject<HTMLElement | null>): PageScro
   function onPopState(): void {
     poppedTo = location.href;
     // Back within one page plays no transition, so nothing else would scroll.
-    if (page === pageOf(location) && !goToHash()) goTo(positions.get(poppedTo) ?? 0);
+    if (page === pageOf(location) && !goToHash() && positions.has(poppedTo)) goTo(positions.get(poppedTo)!);
   }
 
   return {
     stopWaiting,
 
-    setEntry(id) {
+    setEntry(id, samePage) {
+      // A change of query makes an entry that starts where the page is.
+      if (samePage && page && !positions.has(id)) positions.set(id, positions.get(entry) ?? 0);
       entry = id;
       page ??= pageOf(location);
     },

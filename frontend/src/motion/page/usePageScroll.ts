@@ -27,8 +27,9 @@ export function usePageScroll(frame: RefObject<HTMLElement | null>, options: Pag
   useEffect(() => scroll.stopWaiting, [scroll]);
 
   useClientLayoutEffect(() => {
-    scroll.setEntry(visit?.id ?? pageKey);
-    if (Object.is(arrived.current, pageKey)) return;
+    const samePage = Object.is(arrived.current, pageKey);
+    scroll.setEntry(visit?.id ?? pageKey, samePage);
+    if (samePage) return;
     arrived.current = pageKey;
     scroll.arrive(visit?.returning, scrollToTop, restoreScroll);
   });

@@ -126,9 +126,11 @@ describe.each(Object.keys(APPS))('with %s', (name) => {
     await start();
     scrollTo(0, 900);
     await settled();
+    navigate('/cameras/1?q');
+    await expect.poll(text).toBe('1 data1?q');
     for (const [to, next, top] of [
       ['/about', 'About', 0],
-      [-1, '1 data1', 900],
+      [-1, '1 data1?q', 900],
       [1, 'About', 0],
       ['/cameras/1', '1 data1', 0],
     ]) {

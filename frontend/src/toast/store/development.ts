@@ -19,7 +19,8 @@ export function warnIfNeverShown({ lane, toast: { containerId } }: Entry): void 
   }, PROVIDER_GRACE_MS);
 }
 
-function isStrictModeReplay(): boolean {
+/** Whether this is StrictMode's second run of an effect. React has no flag for it, so the call stack tells. */
+export function isStrictModeReplay(): boolean {
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 100;
   const { stack = '' } = new Error();
@@ -30,10 +31,7 @@ function isStrictModeReplay(): boolean {
 const likenessOf = ({ title }: Toast): unknown =>
   typeof title === 'object' ? (title as { type?: unknown }).type : String(title);
 
-/**
- * StrictMode runs each mount effect twice. Finds the toast from the first run when called from the second. React
- * offers no flag for that run, so the call stack tells; if React renames it, development shows two toasts.
- */
+/** In StrictMode's second run of an effect, the toast from the first. If React's names change, two toasts show. */
 export function findStrictModeTwin(entries: Iterable<Entry>, toast: Toast): Entry | undefined {
   if (!isStrictModeReplay()) return;
   return [...entries].find(

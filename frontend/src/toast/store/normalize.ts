@@ -34,7 +34,8 @@ export function cleanOptions<Options extends ToastInput>(given: Options | undefi
   if ('duration' in options && (typeof options.duration !== 'number' || isNaN(options.duration))) {
     options.duration = undefined;
   }
-  if (position && !/^(top|bottom)-(left|center|right)$/.test(position)) options.position = undefined;
+  if ('position' in options && !/^(top|bottom)-(left|center|right)$/.test(position!))
+    options.position = undefined;
   if (type && !/^(success|error|warning|info|loading)$/.test(type)) options.type = 'default';
   // 0 / 0 is how an upload of unknown size begins.
   if ('progress' in options)

@@ -142,3 +142,10 @@ test('update accepts what the call returned', () => {
   toast.update(start(toast).handle, { title: 'Still saving' });
   expect(summary(toast)).toEqual(['loading: Still saving']);
 });
+
+test('a rejection with an id of its own, given as the message, still ends the loading toast', async () => {
+  const { toast } = setUpStore();
+  start(toast, { error: (error) => error }).reject({ id: 'request-1', message: 'Refused' });
+  await flush();
+  expect(summary(toast)).toEqual(['error: Refused']);
+});

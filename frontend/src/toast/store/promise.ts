@@ -4,6 +4,7 @@ import { warn } from '../../shared/warn.ts';
 import type { ToastCloseReason, ToastId, ToastOptions, ToastType, ToastUpdate } from '../types.ts';
 import { isElement } from './content.ts';
 import type { ToastStore } from './createToastStore.ts';
+import { isStrictModeReplay } from './development.ts';
 import { idOf, type ToastInput } from './normalize.ts';
 
 /** A title, or a title (`message`, in sonner) with options. Nothing closes the toast. */
@@ -86,10 +87,11 @@ export function showPromise<Value>(
   const id =
     loading == null
       ? (idOf(options.id) ?? store.nextId())
-      : store.show(
-          { ...base, ...toInput(loading), type: 'loading' },
-          (reason) => (ended = reason ?? 'replaced'),
-        );
+      : store.show({ ...base, ...toInput(loading), type: 'loading' }, (reason) => {
+          ended = reason ?? 'replaced';
+          // StrictMode's second run has taken the toast over, and will report the outcome.
+          if (process.env.NODE_ENV !== 'production' && !reason && isStrictModeReplay()) settled = true;
+        });
 
   async function present(type: ToastType, outcome: unknown, value: unknown): Promise<void> {
     let content = typeof outcome === 'function' ? outcome(value) : outcome;
@@ -105,7 +107,7 @@ export function showPromise<Value>(
         for (const key in input) if (/^on(?!Click)/.test(key)) delete input[key as keyof ToastInput];
         if (store.find(id)) input.id = undefined;
       }
-      store.show({ ...input, ...toInput(content) });
+      store.show({ ...input, ...toInput(content), id: input.id });
     }
   }
 

@@ -20,6 +20,8 @@ interface ToastBodyProps extends SlotView {
   classOf: (part: keyof ToastClassNames) => string | undefined;
 }
 
+let lastClicked: string | undefined;
+
 /** Guards anything but plain text, each piece by itself so that the rest of the toast survives it. */
 export const safeContent = (content: ToastContent, fallback?: ReactNode): ReactNode =>
   !content || typeof content === 'string' ? (
@@ -73,7 +75,9 @@ export function ToastBody({
     } = Object(given) as ToastAction;
     if (label === undefined) return safeContent(given as ReactNode);
     const click = (event: MouseEvent<HTMLButtonElement>): void => {
-      if (slot.last) return;
+      // The second half of a double click can land on the toast that slid into the first one's place.
+      if (slot.last || (event.detail > 1 && lastClicked !== slot.key)) return;
+      lastClicked = slot.key;
       callSafely(onClick, event);
       // A handler that showed this id again, as a retry does, has made a toast that nobody asked to close.
       if (!event.defaultPrevented && entry.revision === revision)

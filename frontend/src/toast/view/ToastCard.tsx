@@ -4,19 +4,16 @@ import {
   useEffect,
   useLayoutEffect,
   useRef,
-  useState,
   type MouseEvent,
   type ReactElement,
   type SyntheticEvent,
 } from 'react';
 import { callSafely } from '../../shared/callSafely.ts';
-import { useTimeout } from '../../shared/useTimeout.ts';
 import { store } from '../sharedStore.ts';
 import type { SlotView } from '../store/model.ts';
-import type { ToastClassNames } from '../types.ts';
+import type { ToastClassNames, ToastTransition } from '../types.ts';
 import { mirror } from './settings.ts';
 import { safeContent, ToastBody } from './ToastBody.tsx';
-import { transitionOf } from './transition.ts';
 import { useAnchor } from './useAnchor.ts';
 import type { Scene } from './SceneContext.ts';
 
@@ -39,25 +36,22 @@ export function ToastCard(props: ToastCardProps): ReactElement {
   const options = { ...defaults, ...toast };
   const { type, custom, transition, enterFrom, onClick } = options;
   const position = mirror(options.position, rtl);
-  const { classes, duration, collapse } = transitionOf(transition);
+
   const ref = useRef<HTMLDivElement>(null);
   const pressedAt = useRef<MouseEvent>(undefined);
-  const [entering, setEntering] = useState(true);
 
   const classOf = (part: keyof ToastClassNames): string | undefined =>
     options.classNames &&
     clsx([settings, settings.toastOptions, toast].map((source) => source?.classNames?.[part]));
 
-  useTimeout(entering, duration[0], () => setEntering(false));
-
   useLayoutEffect(() => {
     const element = ref.current!;
     // The card is the tab stop, not sonner's item around it.
     element.closest('.cue-slot')?.removeAttribute('tabindex');
-    if (!leaving) return;
+    if (!leaving) return (transition as Partial<ToastTransition> | undefined)?.enter?.(element, position);
     handOff(element);
     element.inert = true;
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- a new scene brings an equivalent handOff
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only entry and exit matter
   }, [leaving]);
 
   useEffect(() => {
@@ -91,7 +85,6 @@ export function ToastCard(props: ToastCardProps): ReactElement {
       className={clsx(
         'cue-toast',
         !(custom || options.unstyled) && 'cue-toast-styled',
-        (entering || leaving) && classes(leaving, position),
         classOf('root'),
         classOf('toast'),
         classOf(type),
@@ -106,7 +99,7 @@ export function ToastCard(props: ToastCardProps): ReactElement {
       data-theme={options.invert ? (dark ? 'light' : 'dark') : undefined}
       data-transition={typeof transition === 'object' ? undefined : (transition ?? 'slide')}
       data-enter-from={enterFrom ? mirror(enterFrom, rtl) : position.split('-')[0]}
-      data-collapse={flag(collapse)}
+
       data-rich-colors={flag(options.richColors ?? true)}
       data-anchored={flag(toast.anchor)}
       data-paused={flag(timer && !timer.handle)}

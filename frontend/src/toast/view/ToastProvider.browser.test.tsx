@@ -9,10 +9,12 @@ import { card, cards, mount, recordAnnouncements, shown, STAYS, titles } from '.
 
 describe('nothing is lost', () => {
   test('a toast fired before the provider, or from a mount effect under StrictMode, shows once', async () => {
-    const onOpen = vi.fn();
+    const [onOpen, onCommit] = [vi.fn(), vi.fn()];
     function Greeter() {
       useEffect(() => {
         toast('From an effect');
+        toast.undoable('Undoable', { onCommit });
+        toast.promise(Promise.reject(), { loading: 'Loading', error: 'Failed' });
         toast('Twice on purpose');
         toast('Twice on purpose');
       }, []);
@@ -26,7 +28,15 @@ describe('nothing is lost', () => {
       </StrictMode>,
     );
     await shown('Twice');
-    expect(titles().sort()).toEqual(['Early', 'From an effect', 'Twice on purpose', 'Twice on purpose']);
+    expect(titles().sort()).toEqual([
+      'Early',
+      'Failed',
+      'From an effect',
+      'Twice on purpose',
+      'Twice on purpose',
+      'Undoable',
+    ]);
+    expect(onCommit).not.toHaveBeenCalled();
     expect(onOpen).toHaveBeenCalledOnce();
   });
 
@@ -126,6 +136,7 @@ describe('nothing crashes', () => {
     ['an action with no label', () => toast('Title', { action: { onClick() {} } }), 'Title'],
     ['a close button that throws', () => toast('Title', { closeButton: Throws }), 'Title'],
     ['an unknown position', () => toast('Title', { position: 'middle' }), 'Title'],
+    ['false as position', () => toast('Title', { position: false }), 'Title'],
     ['a string as style', () => toast('Title', { style: 'color: red' }), 'Title'],
     ['a number as enterFrom', () => toast('Title', { enterFrom: 3, transition: 'spin' }), 'Title'],
     ['a selector as anchor', () => toast('Title', { anchor: '#button' }), 'Title'],

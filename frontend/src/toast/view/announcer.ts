@@ -17,6 +17,7 @@ const lastSaid = /* @__PURE__ */ new WeakMap<object, string>();
 /** Adds the live regions to the layer. */
 export function createAnnouncer(layer: HTMLElement): Announcer {
   let timeout: TimeoutHandle | undefined;
+  const pending: (() => unknown)[] = [];
   const regions = ['polite', 'assertive'].map((politeness) => {
     const region = document.createElement('div');
     region.className = 'cue:sr-only';
@@ -35,7 +36,11 @@ export function createAnnouncer(layer: HTMLElement): Announcer {
       const gist = label + (ongoing ? '' : text.replace(/[\d.,]+/g, '0'));
       if (!text || lastSaid.get(subject) === gist) return;
       lastSaid.set(subject, gist);
-      regions[+urgent]!.appendChild(document.createElement('p')).textContent = `${label}: ${text}`;
+      // Toasts that appear together report newest first, and are read oldest first.
+      pending.push(
+        () => (regions[+urgent]!.appendChild(document.createElement('p')).textContent = `${label}: ${text}`),
+      );
+      queueMicrotask(() => pending.pop()!());
       clearTimeout(timeout);
       timeout = setTimeout(clear, LINGER_MS);
     },

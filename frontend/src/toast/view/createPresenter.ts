@@ -4,7 +4,7 @@ import type { TimeoutHandle } from '../../shared/timeouts.ts';
 import { store } from '../sharedStore.ts';
 import type { Provider, Slot } from '../store/model.ts';
 import { subscribeByFrame } from '../subscribeByFrame.ts';
-import type { ToastPosition } from '../types.ts';
+import type { ToastPosition, ToastTransition } from '../types.ts';
 import type { Announcer } from './announcer.ts';
 import { watchAttention } from './attention.ts';
 import { watchKeyboard, type Keyboard } from './keyboard.ts';
@@ -13,8 +13,10 @@ import { stopAll } from '../../shared/listen.ts';
 import { mirror } from './settings.ts';
 import { publish, unpublish } from './sonnerBridge.tsx';
 import { createStackLayout } from './stackLayout.ts';
-import { transitionOf } from './transition.ts';
 import type { Scene } from './SceneContext.ts';
+
+/** The length of the built-in exits in the stylesheet. */
+const EXIT_MS = 200;
 
 /** Runs the part of a viewport that lives outside React. */
 export interface Presenter extends Keyboard {
@@ -29,8 +31,8 @@ export function createPresenter(
   announcer: Announcer,
   getScene: () => Scene,
 ): Presenter {
-  /** The slots on screen, each with its exit timer once it is leaving. */
-  const drawn = new Map<Slot, TimeoutHandle | undefined>();
+  /** The slots on screen, and whether each has begun its exit. */
+  const drawn = new Map<Slot, boolean>();
   let redraw: TimeoutHandle | undefined;
   const layout = createStackLayout(layer);
   const attention = watchAttention(layer, (change) => store.patch(provider, change));
@@ -65,17 +67,15 @@ export function createPresenter(
       const side = (mobile ? settings.defaults.position : position).split('-')[1];
       const place = mirror(position.replace(/\w+$/, side!) as ToastPosition, rtl);
       if (!leaving) {
-        drawn.set(slot, undefined);
+        drawn.set(slot, false);
         if (!anchor && publish(slotView, place, dismissible !== false)) published = true;
       } else if (!drawn.get(slot)) {
+        drawn.set(slot, true);
+        const element = document.getElementById(slot.key);
+        const { exit } = Object(transition) as Partial<ToastTransition>;
         // A timer rather than an animation event, which a hidden tab or jsdom never sends.
-        const { duration, collapse } = transitionOf(transition);
-        const afterExit = (): void => {
-          const element = collapse && document.getElementById(slot.key);
-          if (element) collapse(element, () => finishExit(slot));
-          else finishExit(slot);
-        };
-        drawn.set(slot, setTimeout(afterExit, isMotionReduced() ? 0 : duration[1]));
+        if (exit && element) exit(element, place, () => finishExit(slot));
+        else setTimeout(finishExit, isMotionReduced() ? 0 : EXIT_MS, slot);
       }
     }
     // sonner mounts and measures each new place in a task of its own. They stay empty until it has, and fill together.
@@ -113,12 +113,7 @@ export function createPresenter(
       layout.stop,
       announcer.clear,
       detach,
-      () =>
-        drawn.forEach((exitTimer, slot) => {
-          clearTimeout(exitTimer);
-          drawn.delete(slot);
-          unpublish(slot);
-        }),
+      () => drawn.forEach((_, slot) => drawn.delete(slot) && unpublish(slot)),
     ),
   };
 }

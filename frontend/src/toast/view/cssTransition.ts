@@ -1,5 +1,5 @@
 import { isMotionReduced } from '../../motion/preference.ts';
-import type { ToastTransition } from '../types.ts';
+import type { ToastPosition, ToastTransition } from '../types.ts';
 
 /** Options of `cssTransition`. */
 export interface CssTransitionOptions {
@@ -49,14 +49,30 @@ export function cssTransition({
   collapse = true,
   collapseDuration,
 }: CssTransitionOptions): ToastTransition {
-  const shrink: ToastTransition['collapse'] = (node, done) => {
-    // The exit has played, whether or not its class holds the last frame.
-    node.style.visibility = 'hidden';
-    collapseToast(node, done, collapseDuration);
-  };
+  const [enterMs, exitMs] = Array.isArray(duration) ? duration : [duration, duration];
+  const classesOf = (names: string, position: ToastPosition): string[] =>
+    `${names}${appendPosition ? `--${position}` : ''}`.match(/\S+/g) ?? [];
+
   return {
-    classes: (leaving, position) => (leaving ? exit : enter) + (appendPosition ? `--${position}` : ''),
-    duration: Array.isArray(duration) ? duration : [duration, duration],
-    collapse: collapse ? shrink : undefined,
+    enter(node, position) {
+      node.classList.add(...classesOf(enter, position));
+      setTimeout(
+        () => node.dataset.state === 'leaving' || node.classList.remove(...classesOf(enter, position)),
+        enterMs,
+      );
+    },
+    exit(node, position, done) {
+      node.classList.remove(...classesOf(enter, position));
+      node.classList.add(...classesOf(exit, position));
+      // It keeps its place in the stack until it has shrunk.
+      node.toggleAttribute('data-collapse', collapse);
+      const afterExit = (): void => {
+        // The exit has played, whether or not its class holds the last frame.
+        node.style.visibility = 'hidden';
+        if (collapse) collapseToast(node, done, collapseDuration);
+        else done();
+      };
+      setTimeout(afterExit, isMotionReduced() ? 0 : exitMs);
+    },
   };
 }

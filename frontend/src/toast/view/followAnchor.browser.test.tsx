@@ -91,3 +91,12 @@ test('a point, a click and a key press all anchor, one toast at a time', async (
   expect((await placed('Pressed')).top).toBe(348);
   expect(titles()).toEqual(['Pressed']);
 });
+
+test('a point moves with the page, and stays put through an update', async () => {
+  await mount({}, <div style={PAGE} />);
+  const id = toast('Copied', { ...STAYS, anchor: { x: 200, y: 300 } });
+  await placed();
+  scrollTo(0, 100);
+  toast.update(id, { title: 'Updated' });
+  expect((await placed('Updated')).top).toBe(208);
+});

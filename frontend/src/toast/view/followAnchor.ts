@@ -10,8 +10,13 @@ interface Target {
   element?: Element;
 }
 
-// An event's point is fixed to its element the first time it is seen, since the page may scroll afterwards.
-const eventTargets = new WeakMap<object, Target>();
+const points = new WeakMap<object, Target>();
+
+/** A point is fixed to the page the first time it is seen, since the page may scroll before the next. */
+function remembered(anchor: object, make: () => Target): Target {
+  if (!points.has(anchor)) points.set(anchor, make());
+  return points.get(anchor)!;
+}
 
 /** A point in the window that from now on moves with an element, or with the page. */
 function pointTarget(x: number, y: number, element?: Element): Target {
@@ -28,18 +33,14 @@ function targetOf(anchor: Anchor): Target {
   if ('nodeType' in anchor) return { reference: anchor, element: anchor };
   if (!('clientX' in anchor)) {
     if (!Number.isFinite(anchor.x + anchor.y)) throw new TypeError('The anchor is not a point.');
-    return pointTarget(anchor.x, anchor.y);
+    return remembered(anchor, () => pointTarget(anchor.x, anchor.y));
   }
   // The control rather than its icon, which a click often swaps.
   const pressed = anchor.target instanceof Element && anchor.target.isConnected ? anchor.target : undefined;
   const element = pressed?.closest('button,a') ?? pressed;
   // A click from the keyboard has no place of its own.
-  const target =
-    element && !anchor.clientX && !anchor.clientY
-      ? { reference: element, element }
-      : (eventTargets.get(anchor) ?? pointTarget(anchor.clientX, anchor.clientY, element));
-  eventTargets.set(anchor, target);
-  return target;
+  if (element && !anchor.clientX && !anchor.clientY) return { reference: element, element };
+  return remembered(anchor, () => pointTarget(anchor.clientX, anchor.clientY, element));
 }
 
 function placementOf({ anchorSide = 'bottom', anchorAlign }: ToastAnchorOptions, rtl: boolean): Placement {

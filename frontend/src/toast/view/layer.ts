@@ -37,6 +37,7 @@ export function attachLayer(layer: HTMLElement, beforeMove: () => void): () => v
       layer.querySelectorAll('[data-state=open]').forEach(skipAnimations);
     }
     observer.disconnect();
+    if (!layer.popover) return;
     observer.observe(document, { subtree: true, attributeFilter: ['open'] });
     observeAncestors(observer, layer, { childList: true });
   }
