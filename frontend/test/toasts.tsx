@@ -26,12 +26,13 @@ export function recordAnnouncements() {
   const said = [];
   const regions = all('.cue-layer [aria-live]:not([aria-live=off])');
   expect(regions).toHaveLength(2);
-  for (const region of regions) {
-    new MutationObserver((records) => {
-      for (const node of records.flatMap((record) => [...record.addedNodes]))
-        said.push(`${region.ariaLive}: ${node.textContent}`);
-    }).observe(region, { childList: true });
-  }
+  // One observer for both, so that the order across them is kept.
+  const observer = new MutationObserver((records) => {
+    for (const { target, addedNodes } of records) {
+      for (const node of addedNodes) said.push(`${target.ariaLive}: ${node.textContent}`);
+    }
+  });
+  for (const region of regions) observer.observe(region, { childList: true });
   return said;
 }
 
