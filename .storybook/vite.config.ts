@@ -1,4 +1,8 @@
 import { defineConfig } from 'vite';
 import { sourceAliases, stylePlugins } from '../scripts/viteShared.ts';
 
-export default defineConfig({ plugins: stylePlugins(), resolve: { alias: sourceAliases } });
+export default defineConfig({
+  plugins: stylePlugins(),
+  resolve: { alias: sourceAliases },
+  build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+});

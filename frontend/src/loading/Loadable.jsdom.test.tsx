@@ -60,6 +60,7 @@ test('Loadable goes from unseen room to placeholder to error to content', () => 
   expect(screen.getByRole('alert').textContent).toBe('No diskTry again');
   fireEvent.click(screen.getByRole('button', { name: 'Try again' }));
   expect(onRetry).toHaveBeenCalledExactlyOnceWith();
+  rerender(ui({ loading: true }));
   rerender(ui());
-  expect(state()).toEqual(['ready', 'false', 'Content']);
+  expect([state(), document.activeElement]).toEqual([['ready', 'false', 'Content'], container.firstChild]);
 });

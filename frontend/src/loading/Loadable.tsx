@@ -5,6 +5,7 @@ import { playVariant } from '../motion/playVariant.ts';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
 import { fade } from '../motion/variants.ts';
 import { callSafely } from '../shared/callSafely.ts';
+import { focusQuietly } from '../shared/focusQuietly.ts';
 import { getErrorMessage } from '../shared/getErrorMessage.ts';
 import { Icons } from '../shared/Icons.tsx';
 import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
@@ -46,11 +47,22 @@ export function Loadable(props: LoadableProps): ReactElement {
   const busy = showsFallback || loading;
   const ref = useRef<HTMLDivElement>(null);
   const wasBusy = useRef(busy);
+  const retried = useRef(false);
 
   useClientLayoutEffect(() => {
     if (wasBusy.current && !busy) playVariant(ref.current!, fade, true);
     wasBusy.current = busy;
+    if (busy || !retried.current) return;
+    retried.current = false;
+    // The button that had focus went away with the error.
+    if (document.activeElement === document.body)
+      focusQuietly(ref.current!.querySelector('.cue-load-error button') ?? ref.current!);
   }, [busy]);
+
+  function retry(): void {
+    retried.current = true;
+    callSafely(onRetry);
+  }
 
   // While waiting, the fallback holds the room unseen, so that nothing shifts when it or the content appears.
   return (
@@ -67,7 +79,7 @@ export function Loadable(props: LoadableProps): ReactElement {
           <Icons.error width={28} height={28} className="cue:text-cue-error" />
           {getErrorMessage(error)}
           {onRetry && (
-            <button type="button" className="cue-button" onClick={() => callSafely(onRetry)}>
+            <button type="button" className="cue-button" onClick={retry}>
               {retryLabel}
             </button>
           )}

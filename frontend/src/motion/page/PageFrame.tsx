@@ -1,6 +1,7 @@
 'use client';
 import { clsx } from 'clsx';
 import { useRef, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { focusQuietly } from '../../shared/focusQuietly.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
 import { choose } from '../choose.ts';
 import { useEnterExit } from '../useEnterExit.ts';
@@ -37,13 +38,7 @@ function focusPage(frame: HTMLElement): void {
     focused?.closest('dialog[open]:not(:has(.cue-page)),.cue-layer')
   )
     return;
-  const target = frame.querySelector('h1') ?? frame;
-  if (!target.hasAttribute('tabindex')) {
-    target.tabIndex = -1;
-    target.setAttribute('data-cue-landing', '');
-    target.addEventListener('blur', () => target.removeAttribute('tabindex'), { once: true });
-  }
-  target.focus({ preventScroll: true });
+  focusQuietly(frame.querySelector('h1') ?? frame);
 }
 
 /** The element around a page: it plays the entry and the exit, and takes focus when the page changes. */
