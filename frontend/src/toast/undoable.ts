@@ -37,7 +37,6 @@ export function showUndoable(store: ToastStore, title: unknown, given?: Undoable
   const id = store.show(
     {
       ...options,
-
       title,
       action: { label: UNDO, onClick: () => decide(onUndo) },
     },

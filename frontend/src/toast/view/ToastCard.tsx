@@ -99,7 +99,6 @@ export function ToastCard(props: ToastCardProps): ReactElement {
       data-theme={options.invert ? (dark ? 'light' : 'dark') : undefined}
       data-transition={typeof transition === 'object' ? undefined : (transition ?? 'slide')}
       data-enter-from={enterFrom ? mirror(enterFrom, rtl) : position.split('-')[0]}
-
       data-rich-colors={flag(options.richColors ?? true)}
       data-anchored={flag(toast.anchor)}
       data-paused={flag(timer && !timer.handle)}

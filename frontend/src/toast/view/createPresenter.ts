@@ -56,7 +56,7 @@ export function createPresenter(
     if (!drawn.size) announcer.clear();
   }
 
-  function draw(isErasing?: boolean): void {
+  function draw(mustRender?: boolean): void {
     const view = store.draw(provider);
     const { settings, rtl, mobile } = getScene();
     let published = false;
@@ -79,8 +79,8 @@ export function createPresenter(
       }
     }
     // sonner mounts and measures each new place in a task of its own. They stay empty until it has, and fill together.
-    if (published) redraw = setTimeout(draw);
-    if (!published || isErasing) getScene().frame.set(view);
+    if (published) redraw = setTimeout(draw, 0, true);
+    if (!published || mustRender) getScene().frame.set(view);
   }
 
   function refresh(): void {
