@@ -10,8 +10,9 @@ export interface Attempt {
   request: string;
   source: unknown;
   options: HttpToastOptions;
-  /** When its report ended. */
-  reportedAt?: number;
+  /** When it failed, and then when its body had been read. */
+  at: number;
+  isReported?: boolean;
   /** Ends when it has shown its toast, or has chosen not to. */
   reported?: Promise<void>;
   silent?: boolean;
@@ -28,17 +29,17 @@ const identityOf = (source: unknown): unknown => replyIn(source) ?? source;
 
 async function report(attempt: Attempt): Promise<void> {
   const failure = await readFailure(attempt.source, attempt.options.fallback);
+  attempt.at = performance.now();
   handleStatus(failure, attempt.options);
   // One turn for whatever is above the client to claim it first.
   await new Promise((resolve) => setTimeout(resolve));
   if (!attempt.silent) attempt.toastId = showFailure(failure, attempt.options);
-  attempt.reportedAt = performance.now();
+  attempt.isReported = true;
 }
 
 /** Whether an error that wraps nothing, thrown now, can be a caller's answer to this attempt. */
-const hasJustFailed = ({ reportedAt, source }: Attempt): boolean =>
-  !reportedAt ||
-  (!!(source as Response | undefined)?.bodyUsed && performance.now() - reportedAt < SLOWER_READER_MS);
+const hasJustFailed = ({ at, isReported, source }: Attempt): boolean =>
+  performance.now() - at < SLOWER_READER_MS && (!isReported || !!(source as Response | undefined)?.bodyUsed);
 
 /** Reports a client's failure in the background. A silent one still reaches `onStatus`. */
 export function reportAttempt(
@@ -48,7 +49,7 @@ export function reportAttempt(
   silent: boolean,
 ): void {
   if (isCancelled(source)) return;
-  const attempt: Attempt = { request, source, options, silent };
+  const attempt: Attempt = { request, source, options, silent, at: performance.now() };
   // On a server this list would be shared between visitors.
   if (typeof document !== 'undefined') unclaimed = [...unclaimed.slice(1 - MAX_ATTEMPTS), attempt];
   attempt.reported = callSafely(report, attempt);

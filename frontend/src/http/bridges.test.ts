@@ -31,7 +31,17 @@ beforeAll(() => {
   vi.stubGlobal('document', {});
   store.mount({ containerId: '', rules: { limit: 4, duration: 0, defaults: {} } });
 });
-afterEach(() => toast.dismiss());
+
+// The bridges link what happens close together, so each test starts well after the last.
+const realNow = performance.now.bind(performance);
+let skipped = 0;
+const skipAhead = () => (skipped += 10_000);
+vi.spyOn(performance, 'now').mockImplementation(() => realNow() + skipped);
+
+afterEach(() => {
+  toast.dismiss();
+  skipAhead();
+});
 
 function bridgedAxios(options) {
   const instance = axios.create({ proxy: false });
@@ -194,11 +204,11 @@ describe('what the caller gets', () => {
     [200, 'application/json'],
     [200, 'text/event-stream'],
     [500, 'text/plain'],
-  ])('an endless %i %s stream passes straight through', async (status, type) => {
+  ])('an open %i %s stream passes straight through', async (status, type) => {
     let push;
     const url = serve((response) => {
       response.writeHead(status, { 'content-type': type }).write('first');
-      push = (text) => response.write(text);
+      push = (text) => response.end(text);
     });
     const reader = (await withToasts(fetch, { shouldToast: () => false })(url)).body
       .pipeThrough(new TextDecoderStream())
@@ -206,6 +216,7 @@ describe('what the caller gets', () => {
     expect((await reader.read()).value).toBe('first');
     push('second');
     expect((await reader.read()).value).toBe('second');
+    expect(await finalToasts()).toEqual([]);
   });
 
   test('a download is not even copied', async () => {
@@ -257,13 +268,28 @@ test('Query alone shows only the last failure, and nothing for a retry that work
 
 test("a query's own failure is not taken for another request's", async () => {
   await caught(CLIENTS.axios()(reply(500, { error: 'Someone else' })));
-  await caught(
-    queryClient().fetchQuery({
-      queryKey: ['a'],
-      queryFn: () => new Promise((_, reject) => setTimeout(reject, 30, new Error('Bad data'))),
+  await expect.poll(summary).toEqual(['error: Someone else']);
+  const failOwnQuery = (message) =>
+    caught(queryClient().fetchQuery({ queryKey: ['a'], queryFn: () => Promise.reject(new Error(message)) }));
+  await failOwnQuery('Bad data');
+
+  // Nor for one whose body has stalled, and is still being read.
+  let end;
+  await withToasts(fetch)(
+    serve((response) => {
+      response.writeHead(500).write('Slow reply');
+      end = () => response.end();
     }),
   );
-  expect(await finalToasts()).toEqual(['error: Someone else', 'error: Bad data']);
+  skipAhead();
+  await failOwnQuery('More bad data');
+  end();
+  expect((await finalToasts()).sort()).toEqual([
+    'error: Bad data',
+    'error: More bad data',
+    'error: Slow reply',
+    'error: Someone else',
+  ]);
 });
 
 test('a wrong argument names the fix', () => {
