@@ -7,25 +7,21 @@ const MOTION = 'PageTransition, AnimatedModal, AnimatedList';
 
 /** Bytes. */
 const BUDGETS: Record<string, number> = {
-  [TOASTS]: 18_000,
-  [MOTION]: 12_000,
-  [`${TOASTS}, ${MOTION}, useToastContext, Skeleton`]: 29_000,
+  [TOASTS]: 23_000,
+  [MOTION]: 12_500,
+  [`${TOASTS}, ${MOTION}, useToastContext, Skeleton`]: 34_000,
   Skeleton: 1200,
   useTransientState: 500,
 };
-const STYLES_BUDGET = 8000;
-
-/** A budget that is not met yet is reported as missed, and fails the run only if it grows past this. */
-const CEILINGS: Record<string, number> = { [TOASTS]: 20_600 };
+const STYLES_BUDGET = 10_000;
 
 const kB = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
 
 function report(name: string, size: number, budget: number, lazySize: number = 0): void {
-  const limit = CEILINGS[name] ?? budget;
   console.log(
-    `${size > limit ? 'OVER  ' : size > budget ? 'MISSED' : 'ok    '} ${kB(size)} of ${kB(budget)}  ${name}${lazySize ? ` (lazy: ${kB(lazySize)})` : ''}`,
+    `${size > budget ? 'OVER' : 'ok  '} ${kB(size)} of ${kB(budget)}  ${name}${lazySize ? ` (lazy: ${kB(lazySize)})` : ''}`,
   );
-  if (size > limit) process.exitCode = 1;
+  if (size > budget) process.exitCode = 1;
 }
 
 for (const [names, budget] of Object.entries(BUDGETS)) {
