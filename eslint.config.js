@@ -8,9 +8,9 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   ['form', 'routers'],
   ['http'],
-  ['hooks'],
+  ['hooks', 'messages', 'guard', 'sonner'],
   ['toast', 'loading'],
-  ['motion'],
+  ['motion', 'errors'],
   ['shared', 'styles'],
 ];
 const NOT_SHIPPED = ['**/*.{test,test-d,stories,fixture}.*'];
@@ -21,7 +21,7 @@ const restrict = (files, patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
-const onlyViewImportsSonner = { regex: '^sonner', message: 'Only toast/view may import sonner.' };
+const onlyViewImportsSonner = { regex: '^sonner', message: 'Only toast/stack may import sonner.' };
 
 function layerPatterns(folder) {
   const row = LAYERS.findIndex((folders) => folders.includes(folder));
@@ -61,7 +61,7 @@ export default tseslint.config(
   ...LAYERS.flat().map((folder) =>
     restrict([`frontend/src/${folder}/**/*.{ts,tsx}`], [...layerPatterns(folder), onlyViewImportsSonner]),
   ),
-  restrict(['frontend/src/toast/view/**/*.{ts,tsx}'], layerPatterns('toast')),
+  restrict(['frontend/src/toast/stack/**/*.{ts,tsx}'], layerPatterns('toast')),
   restrict(
     ['frontend/src/toast/store/**/*.ts'],
     [

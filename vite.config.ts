@@ -18,7 +18,7 @@ export default defineConfig({
         preserveModules: true,
         preserveModulesRoot: 'frontend/src',
         entryFileNames: '[name].js',
-        assetFileNames: 'styles.css',
+        assetFileNames: ({ names }) => (names[0]?.endsWith('shadcn.css') ? 'shadcn.css' : 'styles.css'),
       },
     },
   },

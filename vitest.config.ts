@@ -42,7 +42,18 @@ export default defineConfig({
   // A dependency that Vite finds late reloads the page in the middle of a test.
   optimizeDeps: {
     include: [
+      '@base-ui/react',
       '@floating-ui/dom',
+      '@headlessui/react',
+      '@mantine/core',
+      '@mui/material',
+      '@radix-ui/react-dropdown-menu',
+      '@tanstack/react-router',
+      'antd',
+      'dayjs',
+      'lucide-react',
+      'next-themes',
+      'react-aria-components',
       '@radix-ui/react-dialog',
       '@radix-ui/react-select',
       '@tanstack/react-query',
@@ -100,7 +111,6 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['frontend/e2e/*.test.ts'],
-          globalSetup: ['frontend/e2e/support/packOnce.ts'],
           testTimeout: 120_000,
           hookTimeout: 600_000,
         },

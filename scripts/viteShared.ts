@@ -8,6 +8,8 @@ const source = (path: string): string => fileURLToPath(new URL(`../frontend/src/
 export const entries: Record<string, string> = {
   cuelight: source('index.ts'),
   'cuelight/styles.css': source('styles/index.css'),
+  'cuelight/shadcn.css': source('styles/shadcn.css'),
+  'cuelight/sonner': source('sonner/index.ts'),
   'cuelight/tailwind': source('styles/tailwind.ts'),
   'cuelight/react-router': source('routers/react-router/index.ts'),
   'cuelight/next': source('routers/next/index.ts'),

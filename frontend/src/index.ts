@@ -1,23 +1,23 @@
 // Toasts
-export { toast } from './toast/toast.ts';
-export { useToast } from './toast/useToast.ts';
-export { useToastHistory, useToasts } from './toast/useToasts.ts';
-export { ToastContext, useToastContext, type ToastContextValue } from './toast/ToastContext.ts';
-export { ToastProvider } from './toast/view/ToastProvider.tsx';
+export { toast } from './toast/api/toast.ts';
+export { useToast } from './toast/api/useToast.ts';
+export { useToastHistory, useToasts } from './toast/api/useToasts.ts';
+export { ToastContext, useToastContext, type ToastContextValue } from './toast/api/ToastContext.ts';
+export { ToastProvider } from './toast/provider/ToastProvider.tsx';
 export {
   NotificationCenter,
   type NotificationCenterLabels,
   type NotificationCenterProps,
-} from './toast/NotificationCenter.tsx';
-export { CloseButton } from './toast/view/CloseButton.tsx';
-export { getIcon } from './toast/view/getIcon.tsx';
-export { collapseToast, cssTransition, type CssTransitionOptions } from './toast/view/cssTransition.ts';
+} from './toast/center/NotificationCenter.tsx';
+export { CloseButton } from './toast/card/CloseButton.tsx';
+export { getIcon } from './toast/card/getIcon.tsx';
+export { collapseToast, cssTransition, type CssTransitionOptions } from './toast/card/cssTransition.ts';
 export { isValidToastContent } from './toast/store/content.ts';
 export { validateToastOptions, type ToastValidation } from './toast/store/validateToastOptions.ts';
-export type { ToastApi } from './toast/createToastApi.ts';
-export type { PromiseToast, PromiseToastOptions } from './toast/store/promise.ts';
-export type { UndoableToastOptions } from './toast/undoable.ts';
-export type { ToastIcons, ToastLabels, ToastProviderProps } from './toast/view/props.ts';
+export type { ToastApi } from './toast/api/createToastApi.ts';
+export type { PromiseToast, PromiseToastOptions } from './toast/api/promise.ts';
+export type { UndoableToastOptions } from './toast/api/undoable.ts';
+export type { ToastIcons, ToastLabels, ToastProviderProps } from './toast/provider/props.ts';
 export type {
   CloseButtonProps,
   Toast,
@@ -32,7 +32,7 @@ export type {
   ToastType,
   ToastUpdate,
 } from './toast/types.ts';
-export { getErrorMessage } from './shared/getErrorMessage.ts';
+export { getErrorMessage } from './errors/getErrorMessage.ts';
 export { Icons } from './shared/Icons.tsx';
 
 // Motion
@@ -70,12 +70,12 @@ export { useDelayedLoading, type DelayedLoadingOptions } from './loading/useDela
 // Hooks
 export { useTransientState } from './hooks/useTransientState.ts';
 export { useNotification, type NotificationState } from './hooks/useNotification.ts';
-export { useMessage, type MessageConfig } from './hooks/useMessage.ts';
-export { InlineMessage, type InlineMessageProps } from './hooks/InlineMessage.tsx';
-export { useToaster } from './hooks/useToaster.tsx';
-export type { ToasterEntry, ToasterProps } from './hooks/ToasterList.tsx';
+export { useMessage, type MessageConfig } from './messages/useMessage.ts';
+export { InlineMessage, type InlineMessageProps } from './messages/InlineMessage.tsx';
+export { useToaster } from './messages/useToaster.tsx';
+export type { ToasterEntry, ToasterProps } from './messages/ToasterList.tsx';
 export { useBoundToast, type BoundToastOptions } from './hooks/useBoundToast.tsx';
 export { useBreakpoint, type BreakpointName } from './hooks/useBreakpoint.ts';
 export { useScroll } from './hooks/useScroll.ts';
 export { useFormInput } from './hooks/useFormInput.ts';
-export { useUnsavedChangesGuard } from './hooks/useUnsavedChangesGuard.ts';
+export { useUnsavedChangesGuard } from './guard/useUnsavedChangesGuard.ts';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, vi } from 'vitest';
-import { createToastApi } from '../src/toast/createToastApi.ts';
+import { createToastApi } from '../src/toast/api/createToastApi.ts';
 import { createToastStore } from '../src/toast/store/createToastStore.ts';
 
 beforeEach(() => void vi.useFakeTimers());

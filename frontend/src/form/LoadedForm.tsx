@@ -1,8 +1,8 @@
 'use client';
 import { useRef, useState, type ReactElement } from 'react';
 import { FormProvider, useForm, type FieldValues } from 'react-hook-form';
-import { InlineMessage } from '../hooks/InlineMessage.tsx';
-import { useUnsavedChangesGuard } from '../hooks/useUnsavedChangesGuard.ts';
+import { InlineMessage } from '../messages/InlineMessage.tsx';
+import { useUnsavedChangesGuard } from '../guard/useUnsavedChangesGuard.ts';
 import { Icons } from '../shared/Icons.tsx';
 import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
 import type { RemoteFormProps } from './props.ts';

@@ -6,7 +6,7 @@ import { findFieldErrors } from '../http/reply/fieldErrors.ts';
 import { noticeIn } from '../http/showNotice.ts';
 import { callSafely } from '../shared/callSafely.ts';
 import { useLatest } from '../shared/useLatest.ts';
-import { toast } from '../toast/toast.ts';
+import { toast } from '../toast/api/toast.ts';
 import { placeFieldErrors } from './placeFieldErrors.ts';
 import type { RemoteFormProps } from './props.ts';
 import { request } from './request.ts';

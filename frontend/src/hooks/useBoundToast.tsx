@@ -3,7 +3,7 @@ import { useEffect, useId, useState, useSyncExternalStore, type ReactNode } from
 import { createSignal, type Signal } from '../shared/createSignal.ts';
 import { useLatest } from '../shared/useLatest.ts';
 import { isValidToastContent } from '../toast/store/content.ts';
-import { toast } from '../toast/toast.ts';
+import { toast } from '../toast/api/toast.ts';
 import type { ToastId } from '../toast/types.ts';
 
 /** Options of `useBoundToast`. */

@@ -1,5 +1,5 @@
 import { callSafely } from '../shared/callSafely.ts';
-import { store } from '../toast/sharedStore.ts';
+import { retractToast } from '../toast/api/retractToast.ts';
 import type { ToastId } from '../toast/types.ts';
 import type { HttpToastOptions } from './options.ts';
 import { isCancelled, readFailure, replyIn } from './readFailure.ts';
@@ -58,10 +58,8 @@ export function reportAttempt(
 /** Takes an attempt out of its toast's count, and closes the toast if it was the only one. */
 export function retract(attempt: Attempt): void {
   attempt.silent = true;
-  const entry = store.find(attempt.toastId);
+  if (attempt.toastId !== undefined) retractToast(attempt.toastId);
   attempt.toastId = undefined;
-  if (entry && entry.toast.count > 1) store.update(entry.toast.id, { count: entry.toast.count - 1 });
-  else store.dismiss(entry);
 }
 
 /** Finds the attempt behind an error, and retracts the retries that led up to it. Timing decides only if `mayGuess`. */

@@ -10,8 +10,8 @@ import { attachAxiosToasts, queryToasts, withToasts } from 'cuelight/http';
 import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { capture } from '../../test/dom.ts';
 import { startReplyServer } from '../../test/replyServer.ts';
-import { store } from '../toast/sharedStore.ts';
-import { toast } from '../toast/toast.ts';
+import { store } from '../toast/store/sharedStore.ts';
+import { toast } from '../toast/api/toast.ts';
 
 const { serve, reply } = startReplyServer();
 const caught = (promise) => promise.catch((error) => error);

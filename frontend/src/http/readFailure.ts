@@ -1,4 +1,4 @@
-import { FALLBACK_MESSAGE, getErrorMessage } from '../shared/getErrorMessage.ts';
+import { FALLBACK_MESSAGE, getErrorMessage } from '../errors/getErrorMessage.ts';
 import type { HttpFailure } from './options.ts';
 import { findMessage } from './reply/findMessage.ts';
 import { readData, readResponseBody, tagOf } from './reply/readBody.ts';

@@ -1,5 +1,5 @@
 import { callSafely } from '../shared/callSafely.ts';
-import { toast } from '../toast/toast.ts';
+import { toast } from '../toast/api/toast.ts';
 import type { ToastId } from '../toast/types.ts';
 import type { HttpFailure, HttpToastOptions } from './options.ts';
 

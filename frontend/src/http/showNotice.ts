@@ -1,4 +1,4 @@
-import { toast } from '../toast/toast.ts';
+import { toast } from '../toast/api/toast.ts';
 import type { HttpToastOptions } from './options.ts';
 import { foldName, isRecord, valuesAt } from './reply/keys.ts';
 

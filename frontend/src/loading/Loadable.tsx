@@ -6,7 +6,7 @@ import { useReducedMotion } from '../motion/useReducedMotion.ts';
 import { fade } from '../motion/variants.ts';
 import { callSafely } from '../shared/callSafely.ts';
 import { focusQuietly } from '../shared/focusQuietly.ts';
-import { getErrorMessage } from '../shared/getErrorMessage.ts';
+import { getErrorMessage } from '../errors/getErrorMessage.ts';
 import { Icons } from '../shared/Icons.tsx';
 import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
 import { Skeleton } from './Skeleton.tsx';

@@ -1,28 +1,32 @@
-/** Listens to each of several events, named with spaces between them, and returns the function that stops. */
+/** Listens to one event or to several, and returns the function that stops. With no target it does nothing. */
 export function listen<Kind extends Event>(
   target: EventTarget | undefined,
-  types: string,
+  types: string | readonly string[],
   listener: (event: Kind) => void,
   options?: AddEventListenerOptions,
 ): () => void {
-  const each = (method: 'addEventListener' | 'removeEventListener'): void =>
-    types.split(' ').forEach((type) => target?.[method]?.(type, listener as EventListener, options));
-  each('addEventListener');
-  return () => each('removeEventListener');
+  const names = typeof types === 'string' ? [types] : types;
+  // Some test set-ups mock `matchMedia` with an object that has no `addEventListener`.
+  for (const name of names) target?.addEventListener?.(name, listener as EventListener, options);
+  return () => {
+    for (const name of names) target?.removeEventListener?.(name, listener as EventListener, options);
+  };
 }
 
 /** One function that calls all of these. */
-export const stopAll =
-  (...stops: (() => void)[]): (() => void) =>
-  () =>
-    stops.forEach((stop) => stop());
+export function stopAll(...stops: (() => void)[]): () => void {
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
 
 /** Observes an element and its ancestors, which costs nothing when the rest of the page changes. */
 export function observeAncestors(
   observer: MutationObserver,
-  node: Element,
+  element: Element,
   options: MutationObserverInit,
 ): void {
-  for (let parent: Element | null = node; parent; parent = parent.parentElement)
-    observer.observe(parent, options);
+  for (let ancestor: Element | null = element; ancestor; ancestor = ancestor.parentElement) {
+    observer.observe(ancestor, options);
+  }
 }

@@ -63,7 +63,7 @@ export function createPageScroll(frame: RefObject<HTMLElement | null>): PageScro
     const timeout = setTimeout(stopWaiting, PATIENCE_MS);
     observer.observe(frame.current!);
     stop = stopAll(
-      listen(window, 'wheel touchstart keydown pointerdown', stopWaiting, { passive: true }),
+      listen(window, ['wheel', 'touchstart', 'keydown', 'pointerdown'], stopWaiting, { passive: true }),
       () => {
         observer.disconnect();
         clearTimeout(timeout);

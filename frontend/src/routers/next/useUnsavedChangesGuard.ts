@@ -1,9 +1,9 @@
 'use client';
-import { confirmLeave } from '../../hooks/unsavedChanges.ts';
-import { useUnsavedChangesGuard as useUnloadGuard } from '../../hooks/useUnsavedChangesGuard.ts';
+import { confirmLeave } from '../../guard/unsavedChanges.ts';
+import { useUnsavedChangesGuard as useUnloadGuard } from '../../guard/useUnsavedChangesGuard.ts';
 import { listen, stopAll } from '../../shared/listen.ts';
-import { blockTraversal } from '../blockTraversal.ts';
-import { useSharedBlocker } from '../useSharedBlocker.ts';
+import { blockTraversal } from '../../guard/blockTraversal.ts';
+import { useSharedBlocker } from '../../guard/useSharedBlocker.ts';
 
 function onClick(event: MouseEvent): void {
   const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);

@@ -9,11 +9,11 @@ import {
   type Navigator,
   type To,
 } from 'react-router';
-import { confirmLeave } from '../../hooks/unsavedChanges.ts';
-import { useUnsavedChangesGuard as useUnloadGuard } from '../../hooks/useUnsavedChangesGuard.ts';
+import { confirmLeave } from '../../guard/unsavedChanges.ts';
+import { useUnsavedChangesGuard as useUnloadGuard } from '../../guard/useUnsavedChangesGuard.ts';
 import { stopAll } from '../../shared/listen.ts';
-import { blockTraversal } from '../blockTraversal.ts';
-import { useSharedBlocker } from '../useSharedBlocker.ts';
+import { blockTraversal } from '../../guard/blockTraversal.ts';
+import { useSharedBlocker } from '../../guard/useSharedBlocker.ts';
 
 const BLOCKER_KEY = 'cuelight';
 

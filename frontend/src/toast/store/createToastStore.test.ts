@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { capture } from '../../../test/dom.ts';
 import { setUpStore } from '../../../test/fakeProvider.ts';
-import { createToastApi } from '../createToastApi.ts';
-import { toast as sharedToast } from '../toast.ts';
+import { createToastApi } from '../api/createToastApi.ts';
+import { toast as sharedToast } from '../api/toast.ts';
 import { createToastStore } from './createToastStore.ts';
 
 const advance = (ms) => vi.advanceTimersByTime(ms);

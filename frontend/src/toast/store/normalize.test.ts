@@ -2,7 +2,7 @@ import { createElement } from 'react';
 import { expect, test } from 'vitest';
 import { capture } from '../../../test/dom.ts';
 import { setUpStore } from '../../../test/fakeProvider.ts';
-import { getErrorMessage } from '../../shared/getErrorMessage.ts';
+import { getErrorMessage } from '../../errors/getErrorMessage.ts';
 import { isValidToastContent } from './content.ts';
 import { validateToastOptions } from './validateToastOptions.ts';
 

@@ -1,4 +1,4 @@
-import { FALLBACK_MESSAGE, getErrorMessage } from '../../shared/getErrorMessage.ts';
+import { FALLBACK_MESSAGE, getErrorMessage } from '../../errors/getErrorMessage.ts';
 import { warn } from '../../shared/warn.ts';
 import type { Toast, ToastId, ToastOptions, ToastRef, ToastUpdate } from '../types.ts';
 import { isValidToastContent, UNTITLED } from './content.ts';

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { startBrowser } from '../e2e/support/browser.ts';
+import { createHost, locked } from './support/hosts.ts';
+import { walkShowcase } from './support/showcase.ts';
+
+const openPage = startBrowser();
+const host = createHost('react18');
+
+beforeAll(() =>
+  host.install([
+    'react@18.3.1',
+    'react-dom@18.3.1',
+    '@types/react@18',
+    '@types/react-dom@18',
+    ...locked('vite', 'vitest', 'jsdom', 'typescript', '@testing-library/react', '@testing-library/dom'),
+  ]),
+);
+
+test('no optional peer is installed', () => {
+  expect(
+    ['next', 'react-router', 'swr', 'react-hook-form', 'tailwindcss', 'axios'].filter((name) =>
+      existsSync(`${host.dir}/node_modules/${name}`),
+    ),
+  ).toEqual([]);
+});
+
+test("it is fully styled under a same-origin policy, which reports only sonner's injected style", async () => {
+  const url = await host.serve({ 'Content-Security-Policy': "default-src 'self'" });
+  const { page, problems } = await openPage();
+  await page.goto(url);
+  await walkShowcase(page);
+  // One for sonner's empty element and one for its text, both at import.
+  expect(problems).toEqual(Array(2).fill(expect.stringMatching(/inline style.*Content Security Policy/)));
+  expect(await page.locator('style').allTextContents()).toEqual([
+    expect.stringMatching(/^\[data-sonner-toaster\]/),
+  ]);
+});
+
+test("a user's own Vitest tests pass under jsdom with no polyfill", async () => {
+  expect(await host.exec('vitest', 'run', '--globals')).toContain('2 passed');
+});
+
+test('the declarations check, and infer types', async () => {
+  expect(await host.exec('tsc')).toBe('');
+});

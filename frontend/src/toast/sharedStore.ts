@@ -1,4 +1,0 @@
-import { createToastStore, type ToastStore } from './store/createToastStore.ts';
-
-/** The page's one store. On a server it keeps nothing, since module state there is shared between visitors. */
-export const store: ToastStore = /* @__PURE__ */ createToastStore(() => typeof document !== 'undefined');
