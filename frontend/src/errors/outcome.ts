@@ -2,6 +2,8 @@
 export interface Outcome {
   kind: 'success' | 'failure' | 'cancelled';
   value: unknown;
+  /** Set on a success that ended by throwing a redirect, and so has no value. */
+  redirected?: true;
 }
 
 /** Judges work that resolved. An `Error`, or a `Response` that is not ok, is a failure all the same. */
@@ -17,8 +19,8 @@ export function outcomeOfValue(value: unknown): Outcome {
   return { kind: 'success', value };
 }
 
-/** Judges work that rejected. */
-export function outcomeOfRejection(reason: unknown): Outcome {
-  const isAbort = (reason as Error | undefined)?.name === 'AbortError';
+/** Judges work that rejected. `signal` is the one that the work was given, if that is known. */
+export function outcomeOfRejection(reason: unknown, signal?: AbortSignal): Outcome {
+  const isAbort = signal?.aborted || (reason as Error | undefined)?.name === 'AbortError';
   return { kind: isAbort ? 'cancelled' : 'failure', value: reason };
 }
