@@ -50,7 +50,7 @@ export function Loadable(props: LoadableProps): ReactElement {
   const retried = useRef(false);
 
   useClientLayoutEffect(() => {
-    if (wasBusy.current && !busy) playVariant(ref.current!, fade, true);
+    if (wasBusy.current && !busy) playVariant(ref.current!, fade, 'enter');
     wasBusy.current = busy;
     if (busy || !retried.current) return;
     retried.current = false;

@@ -6,8 +6,9 @@ export function choose<Name extends string, Value>(
   name: Name | undefined,
   fallback: NoInfer<Name>,
 ): Value {
-  if (name && Object.hasOwn(choices, name)) return choices[name];
-  if (process.env.NODE_ENV !== 'production' && name) {
+  if (!name) return choices[fallback];
+  if (Object.hasOwn(choices, name)) return choices[name];
+  if (process.env.NODE_ENV !== 'production') {
     warn(`"${name}" is unknown, so "${fallback}" is used. Pass one of ${Object.keys(choices).join(', ')}.`);
   }
   return choices[fallback];

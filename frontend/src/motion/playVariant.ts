@@ -1,12 +1,13 @@
-import { keyframesOf, play, type PlayOptions } from './play.ts';
-import type { MotionVariant } from './variants.ts';
+import { keyframesOf, type Direction, type PlayableVariant } from './keyframes.ts';
+import { play, type PlayOptions } from './play.ts';
 
-const playing = /* @__PURE__ */ new WeakMap<Element, () => void>();
+/** How to stop each element that is not at rest: it is entering, leaving, or holding the last frame of its exit. */
+const stops = /* @__PURE__ */ new WeakMap<Element, () => void>();
 
 /** Stops an element's entry or exit, and puts it at rest. */
 export function stopVariant(element: Element): void {
-  playing.get(element)?.();
-  playing.delete(element);
+  stops.get(element)?.();
+  stops.delete(element);
 }
 
 /**
@@ -15,22 +16,29 @@ export function stopVariant(element: Element): void {
  */
 export function playVariant(
   element: HTMLElement,
-  variant: MotionVariant,
-  entering: boolean,
+  variant: PlayableVariant,
+  direction: Direction,
   { onDone, ...timing }: Omit<PlayOptions, 'hold'> = {},
 ): void {
-  const keyframes = keyframesOf(variant, entering, playing.has(element) ? element : undefined);
+  const isExit = direction === 'exit';
+  const keyframes = keyframesOf(
+    variant,
+    direction,
+    stops.has(element) ? getComputedStyle(element) : undefined,
+  );
   stopVariant(element);
-  element.toggleAttribute('inert', !entering);
-  let done = false;
+  element.toggleAttribute('inert', isExit);
+
+  let isDone = false;
   const stop = play(element, keyframes, {
     ...timing,
-    hold: !entering,
+    hold: isExit,
     onDone() {
-      done = true;
-      if (entering) playing.delete(element);
+      isDone = true;
+      if (!isExit) stops.delete(element);
       onDone?.();
     },
   });
-  if (!done) playing.set(element, stop);
+  // An animation that is skipped is done before `play` returns, and leaves nothing to stop.
+  if (!isDone) stops.set(element, stop);
 }

@@ -15,37 +15,45 @@ export type ListVariant = 'fadeIn' | 'slideIn' | 'scaleIn';
 /** Opacity alone. */
 export const fade: MotionVariant = { initial: { opacity: 0 }, animate: { opacity: 1 }, exit: { opacity: 0 } };
 
-const fadeAlong = (axis: 'x' | 'y' | 'scale', from: number, to: number): MotionVariant => ({
+/** Fades while it moves along an axis: in from the distance `from`, and out to the distance `to`, in pixels. */
+const slide = (axis: 'x' | 'y', { from, to }: { from: number; to: number }): MotionVariant => ({
   initial: { opacity: 0, [axis]: from },
-  animate: { opacity: 1, [axis]: axis === 'scale' ? 1 : 0 },
+  animate: { opacity: 1, [axis]: 0 },
   exit: { opacity: 0, [axis]: to },
+});
+
+/** Fades while it grows from a scale, and shrinks back to it. */
+const growFrom = (scale: number): MotionVariant => ({
+  initial: { opacity: 0, scale },
+  animate: { opacity: 1, scale: 1 },
+  exit: { opacity: 0, scale },
 });
 
 /** `PageTransition`'s variants. Each also works as the `variants` of a `motion.div`. */
 export const pageTransitionVariants: Record<PageTransitionVariant, MotionVariant> = {
   fade,
-  slideUp: /* @__PURE__ */ fadeAlong('y', 20, -20),
-  slideRight: /* @__PURE__ */ fadeAlong('x', -20, 20),
-  scale: /* @__PURE__ */ fadeAlong('scale', 0.95, 0.95),
+  slideUp: /* @__PURE__ */ slide('y', { from: 20, to: -20 }),
+  slideRight: /* @__PURE__ */ slide('x', { from: -20, to: 20 }),
+  scale: /* @__PURE__ */ growFrom(0.95),
 };
 
 /** `AnimatedModal`'s variants. Each also works as the `variants` of a `motion.div`. */
 export const modalTransitionVariants: Record<ModalVariant, MotionVariant> = {
-  scale: /* @__PURE__ */ fadeAlong('scale', 0.95, 0.95),
-  slideUp: /* @__PURE__ */ fadeAlong('y', 40, 40),
-  slideDown: /* @__PURE__ */ fadeAlong('y', -40, -40),
+  scale: /* @__PURE__ */ growFrom(0.95),
+  slideUp: /* @__PURE__ */ slide('y', { from: 40, to: 40 }),
+  slideDown: /* @__PURE__ */ slide('y', { from: -40, to: -40 }),
   fade,
 };
 
 /** `AnimatedList`'s variants. Each also works as the `variants` of a `motion.li`. */
 export const listItemVariants: Record<ListVariant, MotionVariant> = {
   fadeIn: fade,
-  // Back the way it came: leaving to the right would widen the page.
-  slideIn: /* @__PURE__ */ fadeAlong('x', -20, -20),
-  scaleIn: /* @__PURE__ */ fadeAlong('scale', 0.9, 0.9),
+  // It leaves the way it came, because leaving to the right would widen the page.
+  slideIn: /* @__PURE__ */ slide('x', { from: -20, to: -20 }),
+  scaleIn: /* @__PURE__ */ growFrom(0.9),
 };
 
-/** The timing that every part uses. */
+/** The timing that every part uses, unless `--cue-ease` gives another curve. */
 export const defaultTransition: { duration: number; ease: [number, number, number, number] } = {
   duration: 0.2,
   ease: [0.4, 0, 0.2, 1],

@@ -80,7 +80,7 @@ export function createListMotion(onExited: () => void): ListMotion {
         onExited();
       };
       if (leaving) exits.set(key, false);
-      playVariant(childAt(index), variant, !leaving, leaving ? { onDone } : {});
+      playVariant(childAt(index), variant, leaving ? 'exit' : 'enter', leaving ? { onDone } : {});
     });
     for (const key of exits.keys()) if (!stillLeaving.has(key)) exits.delete(key);
   }
@@ -113,7 +113,7 @@ export function createListMotion(onExited: () => void): ListMotion {
     shifts.forEach((shift, element) => glide(element as HTMLElement, shift));
     const step = Math.max(0, Math.min(staggerDelay, MAX_STAGGER / (entering.length - 1))) || 0;
     entering.forEach((element, order) =>
-      playVariant(element, variant, true, {
+      playVariant(element, variant, 'enter', {
         delay: order * step,
         rest: (entering.length - 1 - order) * step,
       }),
