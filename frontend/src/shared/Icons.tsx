@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import type { ReactElement, SVGProps } from 'react';
 
 type Icon = (props: SVGProps<SVGSVGElement>) => ReactElement;
@@ -6,7 +7,7 @@ const RING = 'M10 2a8 8 0 1 0 0 16 8 8 0 0 0 0-16';
 
 /** Makes a decorative 20 px line icon in the current colour. */
 export const lineIcon =
-  (path: string, className: string = ''): Icon =>
+  (path: string, className?: string): Icon =>
   (props) => (
     <svg
       width={20}
@@ -14,7 +15,7 @@ export const lineIcon =
       viewBox="0 0 20 20"
       aria-hidden
       {...props}
-      className={`cue-icon ${className} ${props.className ?? ''}`}
+      className={clsx('cue-icon', className, props.className)}
     >
       <path d={path} />
     </svg>

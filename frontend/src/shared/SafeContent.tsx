@@ -19,6 +19,7 @@ const Content = ({ children }: SafeContentProps): ReactNode =>
 export class SafeContent extends Component<SafeContentProps, SafeContentState> {
   override state: SafeContentState = {};
 
+  /** New content gets a new chance. */
   static getDerivedStateFromProps(
     { children }: SafeContentProps,
     state: SafeContentState,
@@ -34,9 +35,8 @@ export class SafeContent extends Component<SafeContentProps, SafeContentState> {
   }
 
   override render(): ReactNode {
-    return this.state.failed ? (
-      this.props.fallback
-    ) : (
+    if (this.state.failed) return this.props.fallback;
+    return (
       <Suspense>
         <Content>{this.props.children}</Content>
       </Suspense>

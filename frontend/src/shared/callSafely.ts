@@ -1,9 +1,11 @@
 import { warn } from './warn.ts';
 
 function report(error: unknown): void {
-  if (process.env.NODE_ENV !== 'production')
+  if (process.env.NODE_ENV !== 'production') {
     warn('A callback threw. Catch the error inside the callback.', error);
-  else console.error(error);
+  } else {
+    console.error(error);
+  }
 }
 
 /** Runs the host's callback. If it throws or rejects, that is logged and goes no further. */

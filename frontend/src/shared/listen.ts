@@ -30,3 +30,9 @@ export function observeAncestors(
     observer.observe(ancestor, options);
   }
 }
+
+/** Keeps an event from every listener further on, and from the browser's own action. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}

@@ -1,19 +1,20 @@
 'use client';
-import { useEffect, useRef } from 'react';
+import { useInsertionEffect } from 'react';
 import { isTimed } from './timeouts.ts';
+import { useLatest } from './useLatest.ts';
 
 /**
  * The timer of every hook that times out. It runs while `subject` is set, restarts when that changes, and ends on
  * unmount. A duration of zero or less means no timer.
  */
 export function useTimeout(subject: unknown, duration: number, onTimeout: () => void): void {
-  const callback = useRef(onTimeout);
-  useEffect(() => {
-    callback.current = onTimeout;
-  });
-  useEffect(() => {
+  const latest = useLatest(onTimeout);
+
+  // React stops every other kind of effect while an Activity hides the component. With one of those, a page that is
+  // shown again an hour later would still say "Saved".
+  useInsertionEffect(() => {
     if (!subject || !isTimed(duration)) return;
-    const timeout = setTimeout(() => callback.current(), duration);
+    const timeout = setTimeout(() => latest.current(), duration);
     return () => clearTimeout(timeout);
-  }, [subject, duration]);
+  }, [subject, duration, latest]);
 }
