@@ -10,17 +10,17 @@ afterEach(() => {
 
 /** A fresh store with a provider that draws on every change. Exits end only on `endExits`. */
 export function setUpStore(rules = {}, store = createToastStore(), containerId = '') {
-  const provider = { containerId, rules: { limit: 4, duration: 4000, defaults: {}, ...rules } };
-  const slots = () => store.draw(provider)?.slots ?? [];
+  const provider = { containerId, rules: { limit: 4, duration: 4000, gap: 12, defaults: {}, ...rules } };
+  const slots = () => store.takeSnapshot(provider)?.slots ?? [];
   store.subscribe(slots);
-  const unmount = store.mount(provider);
+  const unmount = store.addProvider(provider);
   return {
     store,
     unmount,
     slots,
     toast: createToastApi(store, () => {}),
-    titles: () => slots().flatMap(({ toast, leaving }) => (leaving ? [] : [toast.title])),
-    attend: (attention) => store.patch(provider, attention),
-    endExits: () => slots().forEach(({ slot, leaving }) => leaving && store.remove(slot, () => {})),
+    titles: () => slots().flatMap(({ toast, isLeaving }) => (isLeaving ? [] : [toast.title])),
+    attend: (attention) => store.updateProvider(provider, attention),
+    endExits: () => slots().forEach(({ slot, isLeaving }) => isLeaving && store.endExit(slot, () => {})),
   };
 }

@@ -6,7 +6,7 @@ import { all, settled } from './dom.ts';
 
 export const STAYS = { duration: Infinity };
 
-export const cards = () => all('.cue-toast:not([data-state=leaving])');
+export const cards = () => all('.cue-toast[data-state=open]');
 export const titles = () =>
   cards().map((each) => (each.querySelector('.cue-toast-title') ?? each).textContent);
 export const card = (text) => cards().find((each) => each.textContent.includes(text));

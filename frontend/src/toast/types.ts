@@ -1,4 +1,15 @@
 import type { ComponentType, CSSProperties, MouseEvent, ReactNode } from 'react';
+import type {
+  ANCHOR_ALIGNMENTS,
+  ANCHOR_SIDES,
+  CLOSE_BUTTON_MODES,
+  CLOSE_BUTTON_POSITIONS,
+  POSITIONS,
+  PRIORITIES,
+  SIDES,
+  TOAST_TYPES,
+  TRANSITIONS,
+} from './choices.ts';
 
 /** Names one toast. */
 export type ToastId = string | number;
@@ -7,10 +18,13 @@ export type ToastId = string | number;
 export type ToastRef = ToastId | { id: ToastId };
 
 /** A toast's kind. `'default'` is a plain toast with no icon. */
-export type ToastType = 'default' | 'success' | 'error' | 'warning' | 'info' | 'loading';
+export type ToastType = (typeof TOAST_TYPES)[number];
 
 /** A corner or an edge's middle. Left and right swap in a right-to-left page. */
-export type ToastPosition = `${'top' | 'bottom'}-${'left' | 'center' | 'right'}`;
+export type ToastPosition = (typeof POSITIONS)[number];
+
+/** A side of the window, or of an anchor. */
+export type Side = (typeof SIDES)[number];
 
 /** Why a toast closed: its time ran out, it was dismissed, its action was used, or there was no room. */
 export type ToastCloseReason = 'auto' | 'manual' | 'action' | 'limit';
@@ -76,9 +90,9 @@ export interface SharedToastOptions {
   /** Where the toast shows. Default `'bottom-right'`. */
   position?: ToastPosition;
   /** `true` (default) or `'hover'` shows it on hover, focus and touch; or `'always'`, `'never'`, or a component. */
-  closeButton?: boolean | 'hover' | 'always' | 'never' | ComponentType<CloseButtonProps>;
-  /** In line with the title (`'header'`, default), or over the toast's corner. */
-  closeButtonPosition?: 'header' | 'corner';
+  closeButton?: boolean | (typeof CLOSE_BUTTON_MODES)[number] | ComponentType<CloseButtonProps>;
+  /** In line with the title, or over the corner. Default: `'header'`, unless it would be hidden beside an action. */
+  closeButtonPosition?: (typeof CLOSE_BUTTON_POSITIONS)[number];
   /** Draws a bar of the time left. Default false. */
   showCountdown?: boolean;
   /** Pauses the timer while the pointer is over the toasts. Default true. */
@@ -88,7 +102,7 @@ export interface SharedToastOptions {
   /** Closes the toast on a click on its body. Default false. */
   closeOnClick?: boolean;
   /** How the toast enters and leaves. Default `'slide'`. */
-  transition?: 'slide' | 'bounce' | 'zoom' | 'flip' | ToastTransition;
+  transition?: keyof typeof TRANSITIONS | ToastTransition;
   /** Classes by slot. Those of the provider, `toastOptions` and the toast add up. */
   classNames?: ToastClassNames;
   /** Tints the toast with its accent. Default true. */
@@ -102,9 +116,9 @@ export interface ToastAnchorOptions {
   /** An element, a mouse event, or a point in the window. One anchored toast shows at a time. */
   anchor?: Element | globalThis.MouseEvent | MouseEvent | { x: number; y: number } | null;
   /** The side of the anchor. Default `'bottom'`; it flips when there is no room. */
-  anchorSide?: 'top' | 'bottom' | 'left' | 'right' | 'inline-start' | 'inline-end';
+  anchorSide?: (typeof ANCHOR_SIDES)[number];
   /** Alignment along that side. Default `'center'`. */
-  anchorAlign?: 'start' | 'center' | 'end';
+  anchorAlign?: (typeof ANCHOR_ALIGNMENTS)[number];
   /** Pixels from the anchor. Default 8. */
   anchorOffset?: number;
   /** Pixels along the side. Default 0. */
@@ -188,9 +202,9 @@ export interface ToastOptions
   /** From 0 to 1: draws a bar, and the toast has no timer. */
   progress?: number;
   /** `'high'` interrupts a screen reader. Default: high for errors, else low. */
-  priority?: 'low' | 'high';
+  priority?: (typeof PRIORITIES)[number];
   /** The side it slides in from. Default: the nearest of top and bottom. */
-  enterFrom?: 'top' | 'bottom' | 'left' | 'right';
+  enterFrom?: Side;
   /** A click on the body, or Enter while it has focus. */
   onClick?: (event: MouseEvent<HTMLElement>, toast: Toast) => unknown;
 }
@@ -220,7 +234,10 @@ export interface Toast extends Omit<ToastOptions, 'id' | 'timeout' | 'toasterId'
 }
 
 /** A toast that has closed. */
-export interface ToastHistoryEntry extends Pick<Toast, 'id' | 'title' | 'type' | 'createdAt'> {
+export interface ToastHistoryEntry extends Pick<
+  Toast,
+  'id' | 'title' | 'description' | 'type' | 'createdAt'
+> {
   /** When it closed, in milliseconds since 1970. */
   closedAt: number;
   /** Why it closed. */

@@ -1,100 +1,95 @@
 import { arrow, autoUpdate, computePosition, flip, hide, limitShift, offset, shift } from '@floating-ui/dom';
-import type { Placement, ReferenceElement } from '@floating-ui/dom';
-import type { ToastAnchorOptions } from '../types.ts';
+import type { ComputePositionConfig, Placement } from '@floating-ui/dom';
+import { markScrollingParts } from '../card/markScrollingParts.ts';
+import { isOneOf, SIDES } from '../choices.ts';
+import type { Side, ToastAnchorOptions } from '../types.ts';
+import { anchorTarget, type Anchor } from './anchorTarget.ts';
 
-type Anchor = NonNullable<ToastAnchorOptions['anchor']>;
-
-interface Target {
-  reference: ReferenceElement;
-  /** The element whose removal sends the toast to the stack. */
-  element?: Element;
+/** How to follow an anchor, and whom to tell what becomes of it. */
+export interface FollowOptions {
+  anchor: Anchor;
+  options: ToastAnchorOptions;
+  isRtl: boolean;
+  /** The toast has been placed. It is hidden while its anchor is scrolled out of view. */
+  onPlaced: (view: { isInView: boolean }) => void;
+  /** The anchor has gone. */
+  onLost: () => void;
 }
 
-const points = new WeakMap<object, Target>();
-
-/** A point is fixed to the page the first time it is seen, since the page may scroll before the next. */
-function remembered(anchor: object, make: () => Target): Target {
-  if (!points.has(anchor)) points.set(anchor, make());
-  return points.get(anchor)!;
+function sideOf({ options: { anchorSide }, isRtl }: FollowOptions): Side {
+  if (anchorSide === 'inline-start') return isRtl ? 'right' : 'left';
+  if (anchorSide === 'inline-end') return isRtl ? 'left' : 'right';
+  return isOneOf(SIDES, anchorSide) ? anchorSide : 'bottom';
 }
 
-/** A point in the window that from now on moves with an element, or with the page. */
-function pointTarget(x: number, y: number, element?: Element): Target {
-  const contextElement = element ?? document.documentElement;
-  const start = contextElement.getBoundingClientRect();
-  const getBoundingClientRect = (): DOMRect => {
-    const now = contextElement.getBoundingClientRect();
-    return new DOMRect(x + now.x - start.x, y + now.y - start.y, 0, 0);
-  };
-  return { reference: { contextElement, getBoundingClientRect }, element };
-}
-
-function targetOf(anchor: Anchor): Target {
-  if ('nodeType' in anchor) return { reference: anchor, element: anchor };
-  if (!('clientX' in anchor)) {
-    if (!Number.isFinite(anchor.x + anchor.y)) throw new TypeError('The anchor is not a point.');
-    return remembered(anchor, () => pointTarget(anchor.x, anchor.y));
-  }
-  // The control rather than its icon, which a click often swaps.
-  const pressed = anchor.target instanceof Element && anchor.target.isConnected ? anchor.target : undefined;
-  const element = pressed?.closest('button,a') ?? pressed;
-  // A click from the keyboard has no place of its own.
-  if (element && !anchor.clientX && !anchor.clientY) return { reference: element, element };
-  return remembered(anchor, () => pointTarget(anchor.clientX, anchor.clientY, element));
-}
-
-function placementOf({ anchorSide = 'bottom', anchorAlign }: ToastAnchorOptions, rtl: boolean): Placement {
-  const logical = { 'inline-start': rtl ? 'right' : 'left', 'inline-end': rtl ? 'left' : 'right' };
-  const physical = logical[anchorSide as 'inline-start'] ?? anchorSide;
-  const side = /^(top|left|right)$/.test(physical) ? physical : 'bottom';
-  return (anchorAlign === 'start' || anchorAlign === 'end' ? `${side}-${anchorAlign}` : side) as Placement;
-}
-
-/** Places a toast beside its anchor until the returned function is called. `onLost` means the anchor went away. */
-export function followAnchor(
-  toast: HTMLElement,
-  options: ToastAnchorOptions,
-  rtl: boolean,
-  onLost: () => void,
-): () => void {
-  const { anchorOffset = 8, anchorAlignOffset = 0, anchorCollisionPadding = 5, arrowPadding = 5 } = options;
-  const { anchorPositionMethod: strategy = 'fixed', anchorCollisionBoundary, anchorSticky } = options;
-  const { reference, element } = targetOf(options.anchor!);
-  const arrowElement = toast.querySelector<HTMLElement>(':scope > .cue-toast-arrow');
+function configOf(follow: FollowOptions, arrowElement: HTMLElement | null): ComputePositionConfig {
+  const {
+    anchorAlign,
+    anchorOffset = 8,
+    anchorAlignOffset = 0,
+    anchorPositionMethod = 'fixed',
+    anchorSticky,
+    anchorCollisionBoundary,
+    anchorCollisionPadding = 5,
+    arrowPadding = 5,
+  } = follow.options;
+  const side = sideOf(follow);
+  const placement: Placement =
+    anchorAlign === 'start' || anchorAlign === 'end' ? `${side}-${anchorAlign}` : side;
   const collision = {
     padding: anchorCollisionPadding,
     boundary: anchorCollisionBoundary === 'clipping-ancestors' ? undefined : anchorCollisionBoundary,
   };
-  const middleware = [
-    offset({ mainAxis: anchorOffset, crossAxis: anchorAlignOffset, alignmentAxis: anchorAlignOffset }),
-    flip({ ...collision, fallbackAxisSideDirection: 'end', crossAxis: 'alignment' }),
-    shift({ ...collision, crossAxis: anchorSticky, limiter: anchorSticky ? undefined : limitShift() }),
-    arrowElement && arrow({ element: arrowElement, padding: arrowPadding }),
-    hide(),
-  ];
-  const isGone = (): boolean => !!element && (!element.isConnected || element.checkVisibility?.() === false);
-  const px = (length: number | undefined): string => (length === undefined ? '' : `${length}px`);
+  return {
+    placement,
+    strategy: anchorPositionMethod,
+    middleware: [
+      offset({ mainAxis: anchorOffset, crossAxis: anchorAlignOffset, alignmentAxis: anchorAlignOffset }),
+      flip({ ...collision, fallbackAxisSideDirection: 'end', crossAxis: 'alignment' }),
+      shift({ ...collision, crossAxis: anchorSticky, limiter: anchorSticky ? undefined : limitShift() }),
+      arrowElement && arrow({ element: arrowElement, padding: arrowPadding }),
+      hide(),
+    ],
+  };
+}
+
+function moveTo(element: HTMLElement, { x, y }: { x?: number; y?: number } = {}): void {
+  element.style.left = x === undefined ? '' : `${x}px`;
+  element.style.top = y === undefined ? '' : `${y}px`;
+}
+
+/** Keeps a card beside its anchor until the returned function is called. */
+export function followAnchor(card: HTMLElement, follow: FollowOptions): () => void {
+  const { anchor, options, onPlaced, onLost } = follow;
+  const { reference, element } = anchorTarget(anchor);
+  const arrowElement = card.querySelector<HTMLElement>(':scope > .cue-toast-arrow');
+  const config = configOf(follow, arrowElement);
+
+  const isGone = (): boolean =>
+    element !== undefined && (!element.isConnected || element.checkVisibility?.() === false);
 
   async function place(): Promise<void> {
     if (isGone()) return onLost();
-    const result = await computePosition(reference, toast, {
-      strategy,
-      middleware,
-      placement: placementOf(options, rtl),
-    });
-    const { arrow: arrowAt, hide: hidden } = result.middlewareData;
-    Object.assign(toast.style, { left: px(result.x), top: px(result.y) });
-    toast.dataset.side = result.placement.split('-')[0];
-    toast.toggleAttribute('data-anchor-hidden', !anchorSticky && !!element && !!hidden?.referenceHidden);
-    if (arrowElement) Object.assign(arrowElement.style, { left: px(arrowAt?.x), top: px(arrowAt?.y) });
+    const { x, y, placement, middlewareData } = await computePosition(reference, card, config);
+    // Under jsdom nothing has a size, which Floating UI takes for being scrolled away.
+    const canHide = !options.anchorSticky && element !== undefined && card.offsetHeight > 0;
+    const isHidden = canHide && middlewareData.hide?.referenceHidden === true;
+    markScrollingParts([card]);
+    moveTo(card, { x, y });
+    if (arrowElement) moveTo(arrowElement, middlewareData.arrow);
+    card.dataset.side = placement.split('-')[0];
+    card.toggleAttribute('data-anchor-hidden', isHidden);
+    onPlaced({ isInView: !isHidden });
   }
 
-  toast.style.position = strategy;
-  const stop = autoUpdate(reference, toast, () => place().catch(onLost));
-  const removals = new MutationObserver(() => isGone() && onLost());
+  card.style.position = options.anchorPositionMethod ?? 'fixed';
+  const stopUpdating = autoUpdate(reference, card, () => void place().catch(onLost));
+  const removals = new MutationObserver(() => {
+    if (isGone()) onLost();
+  });
   removals.observe(document, { subtree: true, childList: true });
   return () => {
-    stop();
+    stopUpdating();
     removals.disconnect();
   };
 }

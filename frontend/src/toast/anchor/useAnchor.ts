@@ -1,31 +1,52 @@
 'use client';
 import { useEffect, type RefObject } from 'react';
+import type { Slot } from '../store/model.ts';
 import { store } from '../store/sharedStore.ts';
 import type { Toast } from '../types.ts';
 
-/** Keeps an anchored toast beside its anchor. The positioning code loads on first use. */
+interface AnchorOptions {
+  slot: Slot;
+  /** The toast over its provider's defaults. */
+  options: Toast;
+  isRtl: boolean;
+  isLeaving: boolean;
+}
+
+/** Keeps an anchored card beside its anchor. The positioning code loads on first use. */
 export function useAnchor(
   ref: RefObject<HTMLElement | null>,
-  options: Toast,
-  rtl: boolean,
-  leaving: boolean,
+  { slot, options, isRtl, isLeaving }: AnchorOptions,
 ): void {
   useEffect(() => {
-    if (!options.anchor || leaving) return;
-    let cancelled = false;
-    let stop: (() => void) | undefined;
-    // Also where a toast ends up if the code cannot be loaded, as when offline.
-    const joinStack = (): void => {
-      if (!cancelled) store.update(options.id, { anchor: undefined });
-    };
+    const card = ref.current;
+    const { anchor } = options;
+    if (!card || !anchor || isLeaving) return;
+    let isCurrent = true;
+    let stopFollowing: (() => void) | undefined;
+
+    function onPlaced(view: { isInView: boolean }): void {
+      if (isCurrent) store.setInView(slot, view);
+    }
+
+    function joinStack(): void {
+      if (isCurrent) store.update(options.id, { anchor: undefined });
+    }
+
+    // The card is hidden until it has a place, and its time must not run meanwhile.
+    const hasPlace = card.dataset.side !== undefined;
+    if (!hasPlace) store.setInView(slot, { isInView: false });
+
     import('./followAnchor.ts')
       .then(({ followAnchor }) => {
-        if (!cancelled) stop = followAnchor(ref.current!, options, rtl, joinStack);
+        if (isCurrent)
+          stopFollowing = followAnchor(card, { anchor, options, isRtl, onPlaced, onLost: joinStack });
       })
+      // The code could not be loaded, as when offline, or the anchor is not one.
       .catch(joinStack);
+
     return () => {
-      cancelled = true;
-      stop?.();
+      isCurrent = false;
+      stopFollowing?.();
     };
   });
 }

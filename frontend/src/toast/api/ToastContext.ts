@@ -2,7 +2,7 @@
 import { createContext, useContext, type Context } from 'react';
 import { store } from '../store/sharedStore.ts';
 import type { ToastId, ToastRef, ToastType } from '../types.ts';
-import { toast } from './toast.ts';
+import { dismiss } from './dismiss.ts';
 
 /** What `ToastContext` holds. */
 export interface ToastContextValue {
@@ -15,7 +15,7 @@ export interface ToastContextValue {
 /** The context's value for one provider. */
 export const contextValueFor = (containerId?: string): ToastContextValue => ({
   showToast: (title, type = 'info', duration) => store.show({ title, type, duration, containerId }),
-  dismissToast: toast.dismiss,
+  dismissToast: (id) => dismiss(store, id),
 });
 
 /** Supplied by `ToastProvider`. Outside one, toasts go to the provider that has no `containerId`. */

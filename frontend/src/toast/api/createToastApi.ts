@@ -3,6 +3,7 @@ import { warn } from '../../shared/warn.ts';
 import { validateToastOptions } from '../store/validateToastOptions.ts';
 import type { ToastStore } from '../store/createToastStore.ts';
 import { idOf } from '../store/normalize.ts';
+import { dismiss, dismissWaiting, type ToastContainerFilter } from './dismiss.ts';
 import { showPromise, type PromiseToast, type PromiseToastOptions } from './promise.ts';
 import type {
   Toast,
@@ -18,12 +19,6 @@ import type { ToastProviderProps } from '../provider/props.ts';
 
 /** Shows a toast and returns its id. Any value is a safe title. */
 export type ShowToast = (title: unknown, options?: ToastOptions) => ToastId;
-
-/** Picks out one provider's toasts. */
-export interface ToastContainerFilter {
-  /** The provider's `containerId`; undefined is the provider that has none. */
-  containerId?: string;
-}
 
 /** `toast` and its methods. Calling it shows a plain toast. */
 export interface ToastApi extends ShowToast {
@@ -74,57 +69,59 @@ export interface ToastApi extends ShowToast {
 
 /** Makes the public face of a store. */
 export function createToastApi(store: ToastStore, configure: ToastApi['configure']): ToastApi {
-  const shower =
-    (type: ToastType): ShowToast =>
-    (title, options) => {
-      if (process.env.NODE_ENV !== 'production' && typeof options !== 'object')
-        validateToastOptions(options).errors.forEach((problem) => warn(problem));
+  function showAs(type: ToastType): ShowToast {
+    return (title, options) => {
+      // Spreading would hide options that are no object, as in `toast('Saved', 3000)`, from the store's own check.
+      if (process.env.NODE_ENV !== 'production' && typeof options !== 'object') {
+        for (const problem of validateToastOptions(options).errors) warn(problem);
+      }
       return store.show({ ...options, title, type });
     };
+  }
 
-  const dismissIn = (filter: ToastContainerFilter | undefined, onlyWaiting?: boolean): void => {
-    // `onClick={toast.dismiss}` passes an event, which means all.
-    const only = filter && 'containerId' in filter && store.laneOf(filter.containerId);
-    store.dismissWhere(
-      ({ lane, slot, delay }) => (!only || lane === only) && !(onlyWaiting && (slot || delay)),
-    );
-  };
+  const dismissToasts: ToastApi['dismiss'] = (target) => dismiss(store, target);
 
-  const dismiss: ToastApi['dismiss'] = (target) => {
-    const id = idOf(target as ToastRef);
-    if (id == null || typeof id === 'object') dismissIn(id);
-    else store.dismiss(store.find(id));
-  };
-
-  return Object.assign(shower('default'), {
-    message: shower('default'),
-    success: shower('success'),
-    error: shower('error'),
-    warning: shower('warning'),
-    info: shower('info'),
-    loading: shower('loading'),
+  const methods: Pick<ToastApi, keyof ToastApi> = {
+    message: showAs('default'),
+    success: showAs('success'),
+    error: showAs('error'),
+    warning: showAs('warning'),
+    info: showAs('info'),
+    loading: showAs('loading'),
     custom(render, options) {
       const id: ToastId = store.show({ ...options, custom: true, title: () => render(id) });
       return id;
     },
     promise: (work, options) => showPromise(store, work, options),
     undoable: (title, options) => showUndoable(store, title, options),
-    update: (id, change) => store.update(idOf(id), change),
-    done: (id) => store.done(idOf(id)),
-    dismiss,
-    close: dismiss,
-    clearWaitingQueue: (filter) => dismissIn(filter, true),
-    isActive: (id) => !!store.find(idOf(id)),
-    // Copies, so that sorting one in place cannot disturb another reader.
+    update(ref, change) {
+      const id = idOf(ref);
+      if (id !== undefined) store.update(id, change);
+    },
+    done(ref) {
+      const id = idOf(ref);
+      if (id !== undefined) store.done(id);
+    },
+    dismiss: dismissToasts,
+    close: dismissToasts,
+    clearWaitingQueue: (filter) => dismissWaiting(store, filter),
+    isActive(ref) {
+      const id = idOf(ref);
+      return id !== undefined && store.find(id) !== undefined;
+    },
+    // Readers get copies, so that one who sorts a list in place cannot disturb another.
     getToasts: () => [...store.getToasts()],
     getHistory: () => [...store.getHistory()],
     clearHistory: store.clearHistory,
     onChange(listener) {
-      let seen = store.getToasts();
+      let lastSeen = store.getToasts();
       return store.subscribe(() => {
-        if (seen !== store.getToasts()) listener([...(seen = store.getToasts())]);
+        if (store.getToasts() === lastSeen) return;
+        lastSeen = store.getToasts();
+        listener([...lastSeen]);
       });
     },
     configure,
-  } satisfies Pick<ToastApi, keyof ToastApi>);
+  };
+  return Object.assign(showAs('default'), methods);
 }

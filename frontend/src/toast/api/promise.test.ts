@@ -149,3 +149,25 @@ test('a rejection with an id of its own, given as the message, still ends the lo
   await flush();
   expect(summary(toast)).toEqual(['error: Refused']);
 });
+
+test.each([
+  ['empty text', ''],
+  ['a function that gives empty text', () => ''],
+  ['spaces', ' \n'],
+  ['an empty title', { title: '' }],
+  ['an undefined message', () => ({ message: undefined })],
+])('%s as a message means no toast', async (_, message) => {
+  const { toast } = setUpStore();
+  start(toast, { success: message }).resolve();
+  start(toast, { error: message }).reject();
+  toast.promise(new Promise(() => {}), { loading: '' });
+  await flush();
+  expect(summary(toast)).toEqual([]);
+});
+
+test('an empty title with a description still shows', async () => {
+  const { toast } = setUpStore();
+  start(toast, { success: { title: '', description: 'Two files' } }).resolve();
+  await flush();
+  expect(toast.getToasts()).toMatchObject([{ title: '', description: 'Two files' }]);
+});

@@ -2,14 +2,12 @@ import type { ReactNode } from 'react';
 import { outcomeOfRejection, outcomeOfValue, type Outcome } from '../../errors/outcome.ts';
 import { callSafely } from '../../shared/callSafely.ts';
 import { warn } from '../../shared/warn.ts';
-import type { ToastCloseReason, ToastId, ToastOptions, ToastType, ToastUpdate } from '../types.ts';
 import { isElement } from '../store/content.ts';
 import type { ToastStore } from '../store/createToastStore.ts';
-import { isStrictModeReplay } from '../store/development.ts';
-import { idOf, type ToastInput } from '../store/normalize.ts';
-
-/** A title, or a title (`message`, in sonner) with options. Nothing closes the toast. */
-export type PromiseToastContent = ReactNode | (ToastUpdate & { message?: ReactNode }) | void;
+import type { ToastId, ToastOptions, ToastType } from '../types.ts';
+import { readMessage, type PromiseToastContent } from './promiseMessage.ts';
+import { markAsShown } from './shownErrors.ts';
+import { startPendingToast } from './startPendingToast.ts';
 
 /** What to show for one outcome, or a function that gives it. */
 export type PromiseToastOutcome<Value> =
@@ -47,12 +45,6 @@ export interface PromiseToast<Value> extends Promise<Value> {
   unwrap: () => Promise<Value>;
 }
 
-function toInput(content: unknown): ToastInput {
-  const { message, ...options } = Object(content) as ToastInput & { message?: unknown };
-  const hasOptions = content?.constructor === Object && !isElement(content);
-  return hasOptions ? { title: message ?? content, ...options } : { title: content };
-}
-
 /** Shows one toast that turns from loading into the outcome of some work. */
 export function showPromise<Value>(
   store: ToastStore,
@@ -68,72 +60,62 @@ export function showPromise<Value>(
     signal,
     onAbort,
     finally: onFinally,
-    ...options
+    ...rest
   } = given ?? {};
-  const describes = typeof description === 'function';
-  const base: ToastInput = { ...options, description: describes ? undefined : description };
-  let ended: ToastCloseReason | 'replaced' | undefined;
-  let settled = false;
+  const options = { ...rest, description: typeof description === 'function' ? undefined : description };
+  const pending = startPendingToast(store, options, readMessage(loading));
+  let isSettled = false;
 
-  const id =
-    loading == null
-      ? (idOf(options.id) ?? store.nextId())
-      : store.show({ ...base, ...toInput(loading), type: 'loading' }, (reason) => {
-          ended = reason ?? 'replaced';
-          // StrictMode's second run has taken the toast over, and will report the outcome.
-          if (process.env.NODE_ENV !== 'production' && !reason && isStrictModeReplay()) settled = true;
-        });
+  async function showMessage(type: ToastType, message: unknown, value: unknown): Promise<void> {
+    // Only a promise is awaited, so that a plain message shows before the caller's own `await` returns.
+    const result = typeof message === 'function' ? message(value) : message;
+    const content = readMessage(result instanceof Promise ? await result : result);
+    const described = typeof description === 'function' ? { description: await description(value) } : {};
+    pending.end(content && { type, ...described, ...content });
+  }
 
-  async function present(type: ToastType, outcome: unknown, value: unknown): Promise<void> {
-    let content = typeof outcome === 'function' ? outcome(value) : outcome;
-    if (content instanceof Promise) content = await content;
-    const input: ToastInput = { ...base, delay: 0, type, id };
-    if (describes) input.description = await description(value);
+  function showOutcome({ kind, value }: Outcome): Promise<void> {
+    if (kind === 'failure') return showMessage('error', error, value);
+    if (kind === 'cancelled') return showMessage('warning', aborted, value);
+    // As in sonner, an element that the work resolves to is its own message.
+    return showMessage('success', success ?? (isElement(value) ? value : undefined), value);
+  }
 
-    if (content == null || content === false) {
-      if (!ended && loading != null) store.dismiss(store.find(id));
-    } else if (!ended || ended === 'limit' || type === 'error') {
-      if (ended) {
-        // This is a second toast: the callbacks have had their turn, and the id may be another's by now.
-        for (const key in input) if (/^on(?!Click)/.test(key)) delete input[key as keyof ToastInput];
-        if (store.find(id)) input.id = undefined;
-      }
-      store.show({ ...input, ...toInput(content), id: input.id });
+  /** A message function threw. Whatever else happens, the spinner must not stay. */
+  async function recover(outcome: Outcome, thrown: unknown): Promise<void> {
+    // A redirect has no value for `success` to read, and is no reason to report a failure.
+    if (outcome.redirected) return pending.end(undefined);
+    if (process.env.NODE_ENV !== 'production') warn('A message function of toast.promise threw:', thrown);
+    const failure = outcome.kind === 'failure' ? outcome.value : thrown;
+    try {
+      await showMessage('error', error ?? failure, failure);
+    } catch {
+      pending.end({ type: 'error', title: failure });
     }
   }
 
-  function settle(type: ToastType, outcome: unknown, value: unknown): void {
-    if (settled) return;
-    settled = true;
-    signal?.removeEventListener('abort', abortBySignal);
-    if (type === 'warning') callSafely(onAbort, value);
-    present(type, outcome, value)
-      .catch((thrown: unknown) => {
-        if (process.env.NODE_ENV !== 'production') warn('A message function of toast.promise threw:', thrown);
-        const failure = type === 'error' ? value : thrown;
-        return present('error', error ?? failure, failure).catch(() => {
-          if (!ended) store.show({ ...base, id, type: 'error', title: failure });
-        });
-      })
+  function settle(outcome: Outcome): void {
+    if (isSettled || pending.isTakenOver()) return;
+    isSettled = true;
+    signal?.removeEventListener('abort', onSignal);
+    if (outcome.kind === 'cancelled') callSafely(onAbort, outcome.value);
+    if (outcome.kind === 'failure' && error) markAsShown(outcome.value);
+    void showOutcome(outcome)
+      .catch((thrown: unknown) => recover(outcome, thrown))
       .finally(() => callSafely(onFinally));
   }
 
-  const abortBySignal = (): void => settle('warning', aborted, signal?.reason);
+  const onSignal = (): void => settle({ kind: 'cancelled', value: signal?.reason });
+  // Inside the constructor, a function that throws at once becomes a rejection.
   const promise = new Promise<Value>((resolve) => resolve(typeof work === 'function' ? work() : work));
 
   // These handlers also mark a rejection as handled, so the caller may ignore the promise.
   promise.then(
-    (value) => report(outcomeOfValue(value)),
-    (reason) => report(outcomeOfRejection(reason)),
+    (value) => settle(outcomeOfValue(value)),
+    (reason: unknown) => settle(outcomeOfRejection(reason, signal)),
   );
+  if (signal?.aborted) onSignal();
+  else signal?.addEventListener('abort', onSignal);
 
-  function report({ kind, value }: Outcome): void {
-    if (kind === 'failure') settle('error', error, value);
-    else if (kind === 'cancelled') settle('warning', aborted, value);
-    else settle('success', success ?? (isElement(value) ? value : null), value);
-  }
-  if (signal?.aborted) abortBySignal();
-  else signal?.addEventListener('abort', abortBySignal);
-
-  return Object.assign(promise, { id, unwrap: () => promise });
+  return Object.assign(promise, { id: pending.id, unwrap: () => promise });
 }

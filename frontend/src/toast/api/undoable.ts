@@ -1,8 +1,10 @@
+import { listen } from '../../shared/listen.ts';
 import type { ToastStore } from '../store/createToastStore.ts';
 import { isStrictModeReplay } from '../store/development.ts';
+import type { EndListener } from '../store/model.ts';
 import type { ToastId, ToastOptions } from '../types.ts';
 
-/** The label that the view swaps for `labels.undo`. */
+/** The button's text. The card swaps it for the provider's `labels.undo`. */
 export const UNDO = 'Undo';
 
 /** Options of `toast.undoable`. Exactly one of `onUndo` and `onCommit` runs. */
@@ -16,33 +18,32 @@ export interface UndoableToastOptions extends Omit<ToastOptions, 'action' | 'ded
 /** Shows a toast with an Undo button. */
 export function showUndoable(store: ToastStore, title: unknown, given?: UndoableToastOptions): ToastId {
   const { onUndo, onCommit, ...options } = given ?? {};
-  let decided = false;
+  let isDecided = false;
 
-  async function decide(outcome: (() => unknown) | undefined): Promise<void> {
-    if (decided) return;
-    decided = true;
-    globalThis.removeEventListener?.('pagehide', leave);
+  // Leaving the page closes the toast, which commits. A page that Back restores then offers no Undo that is dead.
+  const stopWatchingPage = listen(globalThis.window, 'pagehide', () => store.dismiss(id));
+
+  async function decide(run: (() => unknown) | undefined): Promise<void> {
+    if (isDecided) return;
+    isDecided = true;
+    stopWatchingPage();
     try {
-      await outcome?.();
+      await run?.();
     } catch (error) {
-      // The person has been told that it worked.
-      store.show({ type: 'error', title: error, containerId: options.containerId });
+      // The person has been told that it worked, so they must be told that it did not.
+      store.show({ type: 'error', title: error, containerId: options.containerId }, { isAnswer });
     }
   }
 
-  // Closed as well as committed, so that a page restored by Back offers no dead Undo.
-  const leave = (): void => store.dismiss(store.find(id));
-  globalThis.addEventListener?.('pagehide', leave);
+  const onEnd: EndListener = (reason) => {
+    // StrictMode's second run of an effect takes the toast over, and will do the committing.
+    const isTakenOver =
+      process.env.NODE_ENV !== 'production' && reason === 'replaced' && isStrictModeReplay();
+    void decide(isTakenOver ? undefined : onCommit);
+  };
 
-  const id = store.show(
-    {
-      ...options,
-      title,
-      action: { label: UNDO, onClick: () => decide(onUndo) },
-    },
-    // A toast that StrictMode's second run takes over has not ended.
-    (reason) =>
-      decide(process.env.NODE_ENV !== 'production' && !reason && isStrictModeReplay() ? undefined : onCommit),
-  );
+  const isAnswer = store.answers.claim('undo');
+  const action = { label: UNDO, onClick: () => decide(onUndo) };
+  const id = store.show({ ...options, title, action }, { onEnd, isAnswer });
   return id;
 }

@@ -1,80 +1,74 @@
 'use client';
 import { clsx } from 'clsx';
-import {
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  type MouseEvent,
-  type ReactElement,
-  type SyntheticEvent,
-} from 'react';
-import { callSafely } from '../../shared/callSafely.ts';
-import { store } from '../store/sharedStore.ts';
-import type { SlotView } from '../store/model.ts';
-import type { ToastClassNames, ToastTransition } from '../types.ts';
-import { mirror } from '../provider/settings.ts';
-import { safeContent, ToastBody } from './ToastBody.tsx';
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { SafeContent } from '../../shared/SafeContent.tsx';
+import { useLatest } from '../../shared/useLatest.ts';
+import { useTranslationKey } from '../../shared/useTranslationKey.ts';
 import { useAnchor } from '../anchor/useAnchor.ts';
-import type { Scene } from './SceneContext.ts';
+import { TRANSITIONS } from '../choices.ts';
+import { edgeOf, mirrorPosition, mirrorSide } from '../position.ts';
+import type { ViewportContextValue } from '../provider/ViewportContext.ts';
+import type { SlotSnapshot } from '../store/model.ts';
+import type { Toast } from '../types.ts';
+import { classesFor } from './classesFor.ts';
+import { ToastBody } from './ToastBody.tsx';
+import { useAnnouncement } from './useAnnouncement.ts';
+import { useCardGestures } from './useCardGestures.ts';
 
-interface ToastCardProps extends SlotView {
-  scene: Scene;
+interface ToastCardProps extends SlotSnapshot {
+  viewport: ViewportContextValue;
 }
 
-const DRAG_PX = 5;
+/** The value of a data attribute that is either there or not. */
+const flag = (isOn: unknown): '' | undefined => (isOn ? '' : undefined);
 
-// sonner would pull focus back to where it came from whenever it leaves the list.
-const hideFromSonner = (event: SyntheticEvent): void => event.stopPropagation();
+function stateOf({ isMeasuring, isLeaving }: SlotSnapshot): 'measuring' | 'open' | 'leaving' {
+  // A toast that turns out not to fit leaves without ever having been seen.
+  if (isMeasuring) return 'measuring';
+  return isLeaving ? 'leaving' : 'open';
+}
 
-const flag = (on: unknown): '' | undefined => (on ? '' : undefined);
+/** A built-in transition, as the variables that `transitions.css` reads. */
+function transitionVariables(transition: Toast['transition']): Record<string, string | undefined> {
+  const pose: { away?: string; easing?: string } | undefined =
+    typeof transition === 'string' ? TRANSITIONS[transition] : undefined;
+  return { '--_away': pose?.away, '--_ease': pose?.easing };
+}
 
 /** One toast's outer element: its state, motion, focus and announcement. */
-export function ToastCard(props: ToastCardProps): ReactElement {
-  const { slot, toast, leaving, timer, scene } = props;
-  const { settings, rtl, dark, say, handOff } = scene;
+export function ToastCard({ viewport, ...current }: ToastCardProps): ReactElement {
+  const { slot, toast, timer } = current;
+  const { settings, isDark, isRtl, isMirrored, focusKeeper } = viewport;
   const { defaults, labels } = settings;
   const options = { ...defaults, ...toast };
-  const { type, custom, transition, enterFrom, onClick } = options;
-  const position = mirror(options.position, rtl);
+  const { type, custom } = options;
+  const transition = options.transition ?? 'slide';
+  const state = stateOf(current);
+  const position = isMirrored ? mirrorPosition(options.position) : options.position;
+  const enterFrom = options.enterFrom ?? edgeOf(position);
+  const invertedTheme = isDark ? 'light' : 'dark';
+  const classesOf = classesFor(toast, settings);
 
   const ref = useRef<HTMLDivElement>(null);
-  const pressedAt = useRef<MouseEvent>(undefined);
-
-  const classOf = (part: keyof ToastClassNames): string | undefined =>
-    options.classNames &&
-    clsx([settings, settings.toastOptions, toast].map((source) => source?.classNames?.[part]));
+  const latest = useLatest({ transition, position });
+  const customKey = useTranslationKey(ref, [custom && toast.title], { text: 'all' });
+  const gestures = useCardGestures(slot, toast, options);
 
   useLayoutEffect(() => {
-    const element = ref.current!;
+    const card = ref.current;
+    if (!card) return;
     // The card is the tab stop, not sonner's item around it.
-    element.closest('.cue-slot')?.removeAttribute('tabindex');
-    if (!leaving) return (transition as Partial<ToastTransition> | undefined)?.enter?.(element, position);
-    handOff(element);
-    element.inert = true;
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- only entry and exit matter
-  }, [leaving]);
+    card.closest('.cue-slot')?.removeAttribute('tabindex');
+    const { transition, position } = latest.current;
+    if (state === 'open' && typeof transition === 'object') transition.enter?.(card, position);
+    if (state !== 'open') focusKeeper.moveOutOf(card);
+    card.inert = state !== 'open';
+  }, [state, latest, focusKeeper]);
 
-  useEffect(() => {
-    if (leaving) return;
-    const parts = custom ? [ref.current!] : [...ref.current!.querySelectorAll('[data-spoken]')];
-    const urgent = options.priority ? options.priority === 'high' : type === 'error';
-    const text = clsx(parts.map((part) => part.textContent));
-    say(slot.entry, labels[type], text, urgent, type === 'loading' || toast.progress !== undefined);
-  });
-
-  useAnchor(ref, options, rtl, leaving);
-
-  function click(event: MouseEvent<HTMLElement>): void {
-    const { clientX, clientY } = (event.detail && pressedAt.current) || event;
-    const dragged = Math.hypot(event.clientX - clientX, event.clientY - clientY) > DRAG_PX;
-    const control = (event.target as Element).closest('a,button,input,select,textarea,label');
-    if (dragged || control || slot.last) return;
-    callSafely(onClick, event, toast);
-    if (options.closeOnClick && options.dismissible !== false) store.dismiss(slot.entry);
-  }
+  useAnnouncement(ref, { entry: slot.entry, options, isShown: state === 'open', viewport });
+  useAnchor(ref, { slot, options, isRtl, isLeaving: state === 'leaving' });
 
   return (
-    // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- it holds buttons, so it cannot be one
     <div
       ref={ref}
       id={slot.key}
@@ -84,37 +78,33 @@ export function ToastCard(props: ToastCardProps): ReactElement {
       tabIndex={0}
       className={clsx(
         'cue-toast',
-        !(custom || options.unstyled) && 'cue-toast-styled',
-        classOf('root'),
-        classOf('toast'),
-        classOf(type),
+        !custom && !options.unstyled && 'cue-toast-styled',
+        classesOf('root', 'toast', type),
         defaults.className,
         toast.className,
       )}
-      style={{ ...defaults.style, ...toast.style }}
+      style={{ ...transitionVariables(transition), ...defaults.style, ...toast.style }}
       data-testid={options.testId}
       data-type={type}
-      data-state={leaving ? 'leaving' : 'open'}
+      data-state={state}
       data-position={position}
-      data-theme={options.invert ? (dark ? 'light' : 'dark') : undefined}
-      data-transition={typeof transition === 'object' ? undefined : (transition ?? 'slide')}
-      data-enter-from={enterFrom ? mirror(enterFrom, rtl) : position.split('-')[0]}
+      data-theme={options.invert ? invertedTheme : undefined}
+      data-transition={typeof transition === 'object' ? undefined : transition}
+      data-enter-from={isMirrored ? mirrorSide(enterFrom) : enterFrom}
       data-rich-colors={flag(options.richColors ?? true)}
       data-anchored={flag(toast.anchor)}
-      data-paused={flag(timer && !timer.handle)}
-      data-clickable={flag(onClick || options.closeOnClick)}
-      onFocus={hideFromSonner}
-      onBlur={hideFromSonner}
-      onPointerDown={(event) => (pressedAt.current = event)}
-      onClick={click}
-      onKeyDown={(event) => event.key === 'Enter' && event.target === ref.current && ref.current.click()}
+      data-paused={flag(timer && !timer.running)}
+      data-clickable={flag(options.onClick || options.closeOnClick)}
+      {...gestures}
     >
       {custom ? (
-        safeContent(toast.title, <p className="cue-toast-styled">{labels.fallback}</p>)
+        <SafeContent key={customKey} fallback={<p className="cue-toast-styled">{labels.fallback}</p>}>
+          {toast.title}
+        </SafeContent>
       ) : (
-        <ToastBody {...props} {...{ options, settings, classOf }} />
+        <ToastBody current={current} options={options} settings={settings} classesOf={classesOf} />
       )}
-      {toast.anchor && options.arrow && <div className={clsx('cue-toast-arrow', classOf('arrow'))} />}
+      {toast.anchor && options.arrow && <div className={clsx('cue-toast-arrow', classesOf('arrow'))} />}
     </div>
   );
 }

@@ -109,7 +109,7 @@ describe('layout', () => {
         description: 'word '.repeat(900),
         action: { label: 'Retry' },
       });
-    await expect.poll(() => cards().length).toBe(4);
+    await expect.element(page.getByText('+5 more')).toBeVisible();
     await settled();
     expect([...cards(), one('.cue-backlog')].every(isInWindow)).toBe(true);
     expect(all('.cue-toast-content').filter((each) => each.scrollWidth > each.clientWidth)).toEqual([]);

@@ -50,16 +50,19 @@ export function cssTransition({
   collapseDuration,
 }: CssTransitionOptions): ToastTransition {
   const [enterMs, exitMs] = Array.isArray(duration) ? duration : [duration, duration];
-  const classesOf = (names: string, position: ToastPosition): string[] =>
-    `${names}${appendPosition ? `--${position}` : ''}`.match(/\S+/g) ?? [];
+
+  function classesOf(names: string, position: ToastPosition): string[] {
+    const text = appendPosition ? `${names}--${position}` : `${names}`;
+    return text.split(/\s+/).filter((name) => name !== '');
+  }
 
   return {
     enter(node, position) {
       node.classList.add(...classesOf(enter, position));
-      setTimeout(
-        () => node.dataset.state === 'leaving' || node.classList.remove(...classesOf(enter, position)),
-        enterMs,
-      );
+      setTimeout(() => {
+        // The exit may use some of the same classes.
+        if (node.dataset.state !== 'leaving') node.classList.remove(...classesOf(enter, position));
+      }, enterMs);
     },
     exit(node, position, done) {
       node.classList.remove(...classesOf(enter, position));

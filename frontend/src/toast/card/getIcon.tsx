@@ -14,7 +14,9 @@ export interface GetIconOptions {
 
 /** The icon that a toast would show, or null. */
 export function getIcon({ type, isLoading, icon }: GetIconOptions): ReactNode {
-  if (icon !== undefined && icon !== true) return icon || null;
-  const Icon = isLoading || type === 'loading' ? Icons.spinner : Icons[type as 'info'];
+  const hasOwnIcon = icon !== undefined && icon !== true;
+  if (hasOwnIcon) return icon || null;
+  if (isLoading || type === 'loading') return <Icons.spinner />;
+  const Icon = type && type !== 'default' ? Icons[type] : undefined;
   return Icon ? <Icon /> : null;
 }

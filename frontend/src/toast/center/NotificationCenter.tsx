@@ -1,39 +1,18 @@
 'use client';
 import { clsx } from 'clsx';
-import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { lineIcon } from '../../shared/Icons.tsx';
-import { SafeContent } from '../../shared/SafeContent.tsx';
-import { FALLBACK_MESSAGE } from '../../errors/getErrorMessage.ts';
 import { warn } from '../../shared/warn.ts';
-import { store } from '../store/sharedStore.ts';
-import type { ToastHistoryEntry } from '../types.ts';
-import { usePopoverBelow } from './usePopoverBelow.ts';
 import { useToastHistory } from '../api/useToasts.ts';
-import { getIcon } from '../card/getIcon.tsx';
+import { store } from '../store/sharedStore.ts';
+import { activeProvider } from '../store/state.ts';
+import type { ToastHistoryEntry } from '../types.ts';
+import { HistoryPanel } from './HistoryPanel.tsx';
+import type { NotificationCenterLabels, NotificationCenterProps } from './props.ts';
 
-/** The words of `NotificationCenter`. */
-export interface NotificationCenterLabels {
-  /** The panel's heading, and the bell's name. */
-  title: string;
-  /** Added to the bell's name while there are unread entries. */
-  unread: (count: number) => string;
-  /** The button that empties the history. */
-  clear: string;
-  /** Shown when the history is empty. */
-  empty: string;
-  /** When a toast was shown, from milliseconds since 1970. */
-  time: (createdAt: number) => string;
-}
+export type { NotificationCenterLabels, NotificationCenterProps };
 
-/** Props of `NotificationCenter`. */
-export interface NotificationCenterProps {
-  /** Classes for the bell. */
-  className?: string;
-  /** Classes for the panel. */
-  panelClassName?: string;
-  /** Translates the built-in words. */
-  labels?: Partial<NotificationCenterLabels>;
-}
+const MAX_COUNT_SHOWN = 99;
 
 const LABELS: NotificationCenterLabels = {
   title: 'Notifications',
@@ -48,99 +27,56 @@ const Bell = /* @__PURE__ */ lineIcon(
 );
 
 // Outside the component, so that a bell that remounts with its page does not count everything again.
-const read = /* @__PURE__ */ new WeakSet<ToastHistoryEntry>();
+const alreadyRead = /* @__PURE__ */ new WeakSet<ToastHistoryEntry>();
 
 /** A bell with an unread count that opens the toast history. The provider needs a `historyLength`. */
-export function NotificationCenter({
-  className,
-  panelClassName,
-  labels: given,
-}: NotificationCenterProps): ReactElement {
-  const labels = { ...LABELS, ...given };
+export function NotificationCenter(props: NotificationCenterProps): ReactElement {
+  const labels = { ...LABELS, ...props.labels };
   const history = useToastHistory();
-  const id = useId();
   const bell = useRef<HTMLButtonElement>(null);
-  const panel = useRef<HTMLDivElement>(null);
-  const [open, setOpen] = useState(false);
-  const unread = open ? 0 : history.filter((entry) => !read.has(entry)).length;
-
-  usePopoverBelow(open, panel, bell, setOpen);
+  const [isOpen, setOpen] = useState(false);
+  const unread = isOpen ? 0 : history.filter((entry) => !alreadyRead.has(entry)).length;
 
   useEffect(() => {
-    if (!open) return;
-    history.forEach((entry) => read.add(entry));
-    if (
-      process.env.NODE_ENV !== 'production' &&
-      !history.length &&
-      !store.laneOf().providers[0]?.rules.historyLength
-    ) {
-      warn('NotificationCenter has no history to show. Set historyLength on <ToastProvider>, such as 50.');
+    if (!isOpen) return;
+    for (const entry of history) alreadyRead.add(entry);
+    if (process.env.NODE_ENV !== 'production') {
+      const keepsHistory = history.length > 0 || activeProvider(store.containerOf())?.rules.historyLength;
+      if (!keepsHistory) {
+        warn('NotificationCenter has no history to show. Set historyLength on <ToastProvider>, such as 50.');
+      }
     }
-  }, [open, history]);
+  }, [isOpen, history]);
 
-  function clear(): void {
-    // The button is about to go, and focus would go with it.
-    panel.current?.focus();
-    store.clearHistory();
-  }
+  // An `<Activity>` that hides the bell runs this too. A panel that came back with the page would steal focus.
+  useEffect(() => () => setOpen(false), []);
 
   return (
     <>
       <button
         ref={bell}
         type="button"
-        className={clsx('cue-button cue-bell', className)}
+        className={clsx('cue-button cue-bell', props.className)}
         data-variant="ghost"
-        aria-label={unread ? `${labels.title}, ${labels.unread(unread)}` : labels.title}
+        aria-label={unread > 0 ? `${labels.title}, ${labels.unread(unread)}` : labels.title}
         aria-haspopup="dialog"
-        aria-expanded={open}
-        onClick={() => setOpen(!open)}
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
       >
         <Bell />
-        {unread > 0 && <span className="cue-bell-count">{unread > 99 ? '99+' : unread}</span>}
+        {unread > 0 && (
+          <span className="cue-bell-count">{unread > MAX_COUNT_SHOWN ? `${MAX_COUNT_SHOWN}+` : unread}</span>
+        )}
       </button>
-      {open && (
-        <div
-          ref={panel}
-          role="dialog"
-          aria-labelledby={id}
-          tabIndex={-1}
-          className={clsx('cue-center', panelClassName)}
-        >
-          <div className="cue-center-head">
-            <span id={id}>{labels.title}</span>
-            {history.length > 0 && (
-              <button type="button" className="cue-button" data-variant="ghost" onClick={clear}>
-                {labels.clear}
-              </button>
-            )}
-          </div>
-          {history.length > 0 ? (
-            // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- a keyboard must be able to scroll it
-            <ul className="cue-center-list" tabIndex={0}>
-              {history.map(renderEntry).reverse()}
-            </ul>
-          ) : (
-            <p className="cue-center-empty">{labels.empty}</p>
-          )}
-        </div>
+      {isOpen && (
+        <HistoryPanel
+          history={history}
+          labels={labels}
+          className={props.panelClassName}
+          bell={bell}
+          onClose={() => setOpen(false)}
+        />
       )}
     </>
   );
-
-  function renderEntry({ type, title, createdAt }: ToastHistoryEntry, index: number): ReactElement {
-    return (
-      <li key={index} className="cue-center-entry cue-accented" data-type={type}>
-        <span className="cue-toast-icon">
-          {getIcon({ type: type === 'loading' || type === 'default' ? 'info' : type })}
-        </span>
-        <div className="cue:min-w-0 cue:flex-1">
-          <SafeContent fallback={FALLBACK_MESSAGE}>{title}</SafeContent>
-        </div>
-        <time className="cue-center-time" dateTime={new Date(createdAt).toISOString()}>
-          {labels.time(createdAt)}
-        </time>
-      </li>
-    );
-  }
 }

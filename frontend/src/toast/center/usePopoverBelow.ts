@@ -1,59 +1,72 @@
 'use client';
-import { useEffect, type RefObject } from 'react';
+import { useLayoutEffect, type RefObject } from 'react';
 import { listen, stopAll } from '../../shared/listen.ts';
+import { useLatest } from '../../shared/useLatest.ts';
 
-const MARGIN = 8;
+const MARGIN_PX = 8;
 
-/** While open, shows a panel under its button, above the page, and closes it on Escape or on use of anything else. */
-export function usePopoverBelow(
-  open: boolean,
-  panelRef: RefObject<HTMLElement | null>,
-  buttonRef: RefObject<HTMLElement | null>,
-  setOpen: (open: boolean) => void,
-): void {
-  useEffect(() => {
+interface PopoverOptions {
+  panel: RefObject<HTMLElement | null>;
+  button: RefObject<HTMLElement | null>;
+  onClose: () => void;
+}
+
+function place(panel: HTMLElement, button: HTMLElement): void {
+  const { left, right, top, bottom } = button.getBoundingClientRect();
+  const { clientWidth, clientHeight } = panel.ownerDocument.documentElement;
+  const width = panel.offsetWidth;
+  const preferredLeft = left > clientWidth / 2 ? right - width : left;
+  // A bell at the foot of a sidebar has its room above it.
+  const roomBelow = clientHeight - bottom;
+  const opensUpwards = top > roomBelow;
+  Object.assign(panel.style, {
+    left: `${Math.max(MARGIN_PX, Math.min(preferredLeft, clientWidth - width - MARGIN_PX))}px`,
+    top: opensUpwards ? 'auto' : `${bottom + MARGIN_PX}px`,
+    bottom: opensUpwards ? `${clientHeight - top + MARGIN_PX}px` : 'auto',
+    maxHeight: `min(28rem, ${Math.max(top, roomBelow) - 2 * MARGIN_PX}px)`,
+  });
+}
+
+/** Shows a panel under its button and above the page. It asks to close on Escape, or on any use of something else. */
+export function usePopoverBelow({ panel: panelRef, button: buttonRef, onClose }: PopoverOptions): void {
+  const latestOnClose = useLatest(onClose);
+
+  useLayoutEffect(() => {
     const panel = panelRef.current;
     const button = buttonRef.current;
-    if (!open || !panel || !button) return;
+    if (!panel || !button) return;
+    // The bell may be in a pop-out window.
+    const page = panel.ownerDocument;
 
-    const place = (): void => {
-      const { left, right, top, bottom } = button.getBoundingClientRect();
-      const { clientWidth, clientHeight } = document.documentElement;
-      const width = panel.offsetWidth;
-      const x = left > clientWidth / 2 ? right - width : left;
-      // A bell at the foot of a sidebar has its room above it.
-      const above = top > clientHeight - bottom;
-      Object.assign(panel.style, {
-        left: `${Math.max(MARGIN, Math.min(x, clientWidth - width - MARGIN))}px`,
-        top: above ? 'auto' : `${bottom + MARGIN}px`,
-        bottom: above ? `${clientHeight - top + MARGIN}px` : 'auto',
-        maxHeight: `min(28rem, ${(above ? top : clientHeight - bottom) - 2 * MARGIN}px)`,
-      });
-    };
-
-    if (panel.showPopover as unknown) {
+    // jsdom has no popovers.
+    if (typeof panel.showPopover === 'function') {
       panel.popover = 'manual';
       panel.showPopover();
     }
-    place();
+    place(panel, button);
     panel.focus({ preventScroll: true });
 
+    const closeIfOutside = (event: Event): void => {
+      // The path rather than the target, which a shadow root hides.
+      const path = event.composedPath();
+      if (!path.includes(panel) && !path.includes(button)) latestOnClose.current();
+    };
+
+    const closeOnEscape = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      event.preventDefault();
+      event.stopPropagation();
+      button.focus();
+      latestOnClose.current();
+    };
+
     return stopAll(
-      listen(window, ['resize', 'scroll'], place, { capture: true, passive: true }),
-      listen(document, ['pointerdown', 'focusin'], ({ target }) => {
-        if (!panel.contains(target as Node) && !button.contains(target as Node)) setOpen(false);
+      listen(page.defaultView ?? window, ['resize', 'scroll'], () => place(panel, button), {
+        capture: true,
+        passive: true,
       }),
-      listen<KeyboardEvent>(
-        document,
-        'keydown',
-        (event) => {
-          if (event.key !== 'Escape') return;
-          event.preventDefault();
-          button.focus();
-          setOpen(false);
-        },
-        { capture: true },
-      ),
+      listen(page, ['pointerdown', 'focusin'], closeIfOutside),
+      listen(page, 'keydown', closeOnEscape, { capture: true }),
     );
-  }, [open, panelRef, buttonRef, setOpen]);
+  }, [panelRef, buttonRef, latestOnClose]);
 }

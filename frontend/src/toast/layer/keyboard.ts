@@ -1,60 +1,42 @@
-import { listen, stopAll } from '../../shared/listen.ts';
+import { listen } from '../../shared/listen.ts';
+import type { Entry, Provider } from '../store/model.ts';
+import { isDismissible } from '../store/optionOf.ts';
+import { store } from '../store/sharedStore.ts';
+import type { FocusKeeper } from './focusKeeper.ts';
 
-/** Our toasts that are not leaving, and those sent straight to sonner. */
-const FOCUSABLE_TOAST = '.cue-toast:not([data-state=leaving]),[data-sonner-toast][tabindex]';
-
-/** Moves focus into, between and out of the toasts. */
-export interface Keyboard {
-  /** Moves focus out of a toast that is leaving, if it has it. */
-  handOff: (toast: HTMLElement) => void;
-  stop: () => void;
+interface KeyboardOptions {
+  layer: HTMLElement;
+  provider: Provider;
+  focusKeeper: FocusKeeper;
+  getHotkey: () => string[];
 }
 
-/** Handles the hotkey and Escape. `escape` says whether it closed the toast. */
-export function watchKeyboard(
-  layer: HTMLElement,
-  getHotkey: () => string[],
-  escape: (toast: Element | null) => boolean,
-): Keyboard {
-  let origin: HTMLElement | null = null;
-  const toasts = (): HTMLElement[] => [...layer.querySelectorAll<HTMLElement>(FOCUSABLE_TOAST)];
+/** Each part of a hotkey is a modifier, such as `'altKey'`, or a key's code, such as `'KeyT'`. */
+const isHotkey = (event: KeyboardEvent, hotkey: string[]): boolean =>
+  hotkey.length > 0 && hotkey.every((part) => Reflect.get(event, part) === true || event.code === part);
 
-  function goBack(): void {
-    origin?.focus({ preventScroll: true });
-    const focused = document.activeElement as HTMLElement;
-    if (layer.contains(focused)) focused.blur();
-  }
+function findEntryAround(element: Element, provider: Provider): Entry | undefined {
+  const card = element.closest('.cue-toast');
+  const { slots } = store.containerOf(provider.containerId);
+  return [...slots].find((slot) => slot.key === card?.id && !slot.leavingAs)?.entry;
+}
 
+/** Handles the hotkey, and Escape inside the toasts. It returns the function that stops. */
+export function watchKeyboard({ layer, provider, focusKeeper, getHotkey }: KeyboardOptions): () => void {
   function onKeyDown(event: KeyboardEvent): void {
     const focused = document.activeElement;
-    const hotkey = getHotkey();
-    if (event.key === 'Escape' && layer.contains(focused)) {
+    if (event.key === 'Escape' && focused && layer.contains(focused)) {
       // Otherwise a modal underneath would close too.
       event.preventDefault();
       event.stopPropagation();
-      if (!escape(focused!.closest('.cue-toast'))) goBack();
-    } else if (hotkey.length && hotkey.every((key) => event[key as 'altKey'] || event.code === key)) {
-      const [first] = toasts();
-      if (first) event.preventDefault();
-      first?.focus({ focusVisible: true });
+      const entry = findEntryAround(focused, provider);
+      if (entry && isDismissible(entry)) store.dismiss(entry.toast.id);
+      else focusKeeper.goBack();
+    } else if (isHotkey(event, getHotkey())) {
+      const tookFocus = focusKeeper.focusNewest();
+      if (tookFocus) event.preventDefault();
     }
   }
 
-  return {
-    handOff(toast) {
-      const focused = document.activeElement!;
-      if (!toast.contains(focused)) return;
-      const others = focused.matches(':focus-visible') ? toasts() : [];
-      const neighbour =
-        others.find((other) => toast.compareDocumentPosition(other) & 4 /* follows */) ?? others.at(-1);
-      if (neighbour) neighbour.focus();
-      else goBack();
-    },
-    stop: stopAll(
-      listen(window, 'keydown', onKeyDown, { capture: true }),
-      listen<FocusEvent>(layer, 'focusin', ({ relatedTarget }) => {
-        if (!layer.contains(relatedTarget as Node)) origin = relatedTarget as HTMLElement | null;
-      }),
-    ),
-  };
+  return listen(window, 'keydown', onKeyDown, { capture: true });
 }

@@ -55,13 +55,14 @@ describe('nothing is lost', () => {
     await expect.poll(() => cards().map((each) => each.dataset.position)).toEqual(['bottom-right']);
   });
 
-  test('"+N more" counts the backlog and clears it', async () => {
+  test('"+N more" counts the backlog, and one press clears all that may be dismissed', async () => {
     await mount();
+    toast('Fixed', { ...STAYS, dismissible: false });
     for (let index = 0; index < 1000; index++) toast(`Toast ${index}`, STAYS);
-    await expect.element(page.getByText('+996 more')).toBeVisible();
+    await expect.element(page.getByText('+997 more')).toBeVisible();
     await page.getByRole('button', { name: 'Clear' }).click();
     await expect.element(page.getByText('more')).not.toBeInTheDocument();
-    expect([cards().length, toast.getToasts().length]).toEqual([4, 4]);
+    expect([titles(), toast.getToasts().length]).toEqual([['Fixed'], 1]);
   });
 
   test('an id reused mid-exit is a new toast with nothing of the old', async () => {

@@ -1,136 +1,98 @@
 'use client';
 import { clsx } from 'clsx';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useMemo, useRef, useState, type ReactElement, type SyntheticEvent } from 'react';
 import { createPortal } from 'react-dom';
-import { Toaster, type ToasterProps } from 'sonner';
 import { useReducedMotion } from '../../motion/useReducedMotion.ts';
 import { createSignal } from '../../shared/createSignal.ts';
-import { store } from '../store/sharedStore.ts';
-import type { LaneView, Provider } from '../store/model.ts';
-import { createAnnouncer } from '../layer/announcer.ts';
+import { SIDES } from '../choices.ts';
+import { useLayer } from '../layer/useLayer.ts';
+import { mirrorPosition } from '../position.ts';
 import { Backlog } from '../stack/Backlog.tsx';
-import { createPresenter, type Presenter } from '../stack/createPresenter.ts';
-import { createLayer } from '../layer/layer.ts';
+import { RoomGauge } from '../stack/RoomGauge.tsx';
+import { Stacks } from '../stack/Stacks.tsx';
+import type { Provider } from '../store/model.ts';
 import type { ToastOffset } from './props.ts';
-import { mirror, type Settings } from './settings.ts';
-import { SlotToast } from '../stack/SlotToast.tsx';
+import type { Settings } from './settings.ts';
 import { useEnvironment } from './useEnvironment.ts';
-import { SceneContext, useFrame, type Scene } from '../card/SceneContext.ts';
+import { EMPTY_SNAPSHOT, useSnapshot } from './useSnapshot.ts';
+import { ViewportContext, type ViewportContextValue } from './ViewportContext.ts';
 
 interface ViewportProps {
   provider: Provider;
   settings: Settings;
 }
 
-const edgeVariables = (offset: ToastOffset | undefined): Record<string, string> =>
-  Object.fromEntries(
-    (['top', 'right', 'bottom', 'left'] as const).map((edge) => {
-      const length = (typeof offset === 'object' ? offset?.[edge] : offset) ?? 16;
-      return [`--_${edge}`, isNaN(+length) ? `${length}` : `${length}px`];
-    }),
-  );
+/** The distance from each side of the window, as the variables that `stack.css` reads. */
+function offsetVariables(offset: ToastOffset | undefined): Record<string, string> {
+  const variables = SIDES.map((side) => {
+    const length = (typeof offset === 'object' ? offset?.[side] : offset) ?? 16;
+    const hasUnit = Number.isNaN(Number(length));
+    return [`--_${side}`, hasUnit ? length : `${length}px`];
+  });
+  return Object.fromEntries(variables);
+}
 
-// Toasts are announced from regions of our own, which can be assertive and can skip progress ticks.
-const silence = (section: HTMLElement | null): void => section?.setAttribute('aria-live', 'off');
+/** React bubbles a portal's events to whatever rendered it. A click on a toast is no click on that. */
+const keepFromAncestors = (event: SyntheticEvent): void => event.stopPropagation();
 
 /** Everything that the active provider puts on screen. */
 export function Viewport({ provider, settings }: ViewportProps): ReactElement {
-  const [{ layer, announcer, frame }] = useState(() => {
-    const layer = createLayer();
-    return { layer, announcer: createAnnouncer(layer), frame: createSignal<LaneView | undefined>(undefined) };
-  });
-  const waiting = useFrame(frame, (view) => view.waiting);
-  const engaged = useFrame(frame, (view) => view.engaged);
-  const anchoredKeys = useFrame(frame, (view) =>
-    clsx(view.slots.map(({ toast, slot }) => toast.anchor && slot.key)),
-  );
-  const marker = useRef<HTMLElement>(null);
-  const presenter = useRef<Presenter>(undefined);
-  const { dark, rtl, mobile } = useEnvironment(settings, marker);
-  const reduced = useReducedMotion();
   const { containerId, labels, defaults } = settings;
-  const theme = dark ? 'dark' : 'light';
-  const dir = rtl ? 'rtl' : 'ltr';
-  const position = mirror(defaults.position, rtl);
+  const marker = useRef<HTMLElement>(null);
+  const { isDark, isRtl, isMirrored, isMobile } = useEnvironment(settings, marker);
+  const { layer, announcer, focusKeeper } = useLayer(provider, settings.hotkey);
+  const [snapshot] = useState(() => createSignal(EMPTY_SNAPSHOT));
+  const waitingCount = useSnapshot(snapshot, (current) => current.waitingCount);
+  const isMotionReduced = useReducedMotion();
+  const position = isMirrored ? mirrorPosition(defaults.position) : defaults.position;
+  const regionName = containerId ? `${labels.region} ${containerId}` : labels.region;
 
-  const scene = useMemo(
-    (): Scene => ({
+  const viewport = useMemo(
+    (): ViewportContextValue => ({
       settings,
-      dark,
-      rtl,
-      mobile,
-      frame,
-      say: announcer.say,
-      handOff: (toast) => presenter.current?.handOff(toast),
+      isDark,
+      isRtl,
+      isMirrored,
+      isMobile,
+      snapshot,
+      announcer,
+      focusKeeper,
     }),
-    [settings, dark, rtl, mobile, frame, announcer],
+    [settings, isDark, isRtl, isMirrored, isMobile, snapshot, announcer, focusKeeper],
   );
-  const latest = useRef(scene);
 
-  useLayoutEffect(() => {
-    latest.current = scene;
-    presenter.current?.refresh();
-  }, [scene, engaged]);
-
-  useEffect(() => {
-    presenter.current = createPresenter(provider, layer, announcer, () => latest.current);
-    return presenter.current.stop;
-  }, [provider, layer, announcer]);
-
-  // Asks for a frame: the first one, and another when direction or width moves the toasts.
-  useEffect(() => store.patch(provider, {}), [provider, rtl, mobile]);
-
-  // The same element from frame to frame, so that React skips sonner.
-  const toaster = useMemo(() => {
-    const { swipeDirection } = settings;
-    const swipes =
-      swipeDirection &&
-      [swipeDirection].flat().map((way) => ({ up: 'top', down: 'bottom' })[way as 'up'] ?? mirror(way, rtl));
-    return (
-      <Toaster
-        ref={silence}
-        id={settings.containerId}
-        className="cue-stack"
-        customAriaLabel=""
-        expand
-        hotkey={[]}
-        visibleToasts={Infinity}
-
-        swipeDirections={swipes as ToasterProps['swipeDirections']}
-        {...{ position, theme, dir }}
-        gap={settings.gap}
-      />
-    );
-  }, [settings, position, theme, dir, rtl]);
-
-  const viewport = (
+  const region = (
+    // eslint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions -- it only stops clicks
     <section
-      aria-label={settings.ariaLabel ?? clsx(labels.region, containerId)}
+      ref={settings.viewportRef}
+      aria-label={settings.ariaLabel ?? regionName}
       className={clsx(
         'cue-viewport',
         settings.className,
         settings.classNames?.viewport,
         settings.toastOptions?.classNames?.viewport,
-        reduced && 'motion-reduce',
+        isMotionReduced && 'motion-reduce',
       )}
-      style={{ ...edgeVariables(mobile ? settings.mobileOffset : settings.offset), ...settings.style }}
-      dir={dir}
-      data-theme={theme}
-      data-mobile={mobile ? '' : undefined}
-      data-backlog={waiting ? position : undefined}
+      style={{ ...offsetVariables(isMobile ? settings.mobileOffset : settings.offset), ...settings.style }}
+      dir={isRtl ? 'rtl' : 'ltr'}
+      data-theme={isDark ? 'dark' : 'light'}
+      data-mobile={isMobile ? '' : undefined}
+      data-own-limit={settings.hasOwnLimit ? '' : undefined}
+      data-backlog={waitingCount > 0 ? position : undefined}
+      onClick={keepFromAncestors}
     >
-      <SceneContext.Provider value={scene}>
-        {anchoredKeys && anchoredKeys.split(' ').map((key) => <SlotToast key={key} slotKey={key} />)}
-        {toaster}
-      </SceneContext.Provider>
-      {!!waiting && <Backlog count={waiting} {...{ position, labels, containerId }} />}
+      <ViewportContext.Provider value={viewport}>
+        <Stacks provider={provider} layer={layer} position={position} viewport={viewport} />
+      </ViewportContext.Provider>
+      {waitingCount > 0 && <Backlog count={waitingCount} position={position} viewport={viewport} />}
+      <RoomGauge provider={provider} />
     </section>
   );
 
   return (
     <>
       {settings.theme === 'system' && <span ref={marker} hidden />}
-      {createPortal(viewport, layer)}
+      {createPortal(region, layer)}
     </>
   );
 }

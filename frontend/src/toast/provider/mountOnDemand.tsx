@@ -5,37 +5,45 @@ import { subscribeByFrame } from '../store/subscribeByFrame.ts';
 import type { ToastProviderProps } from './props.ts';
 import { ToastProvider } from './ToastProvider.tsx';
 
+/** A provider that `toast.configure` mounts when the page has none. */
 interface StandIn {
   props: ToastProviderProps;
-  root?: Root;
-  element?: HTMLElement;
+  mounted?: { root: Root; element: HTMLElement };
 }
 
 const standIns = new Map<string | undefined, StandIn>();
 
-function sync(standIn: StandIn): void {
-  const { providers, waiting, anchored } = store.laneOf(standIn.props.containerId);
-  if (standIn.root && providers.length > 1) {
-    // The page has a provider of its own now, which can also reach the app's contexts.
-    standIn.root.unmount();
-    standIn.element?.remove();
-    standIn.root = undefined;
-  } else if (!standIn.root && !providers.length && (waiting.length || anchored)) {
-    // In the page, although everything is portalled, so that it can see the page's theme and direction.
-    standIn.element = Object.assign(document.body.appendChild(document.createElement('div')), {
-      hidden: true,
-    });
-    standIn.root = createRoot(standIn.element);
-    standIn.root.render(<ToastProvider {...standIn.props} />);
+function mount(standIn: StandIn): void {
+  // Everything that it shows is portalled, but it has to be in the page to see the page's theme and direction.
+  const element = document.body.appendChild(document.createElement('div'));
+  element.hidden = true;
+  standIn.mounted = { root: createRoot(element), element };
+  standIn.mounted.root.render(<ToastProvider {...standIn.props} />);
+}
+
+function mountOrGiveWay(standIn: StandIn): void {
+  const { providers, waiting, anchored } = store.containerOf(standIn.props.containerId);
+  const hasToasts = waiting.length > 0 || anchored !== undefined;
+  if (standIn.mounted && providers.length > 1) {
+    // The page has a provider of its own now, which is better, since it can reach the app's contexts.
+    standIn.mounted.root.unmount();
+    standIn.mounted.element.remove();
+    standIn.mounted = undefined;
+  } else if (!standIn.mounted && providers.length === 0 && hasToasts) {
+    mount(standIn);
   }
 }
 
 /** Stands in for a provider from the first toast that finds none. A later call replaces the props. */
 export function mountOnDemand(props: ToastProviderProps = {}): void {
   const known = standIns.get(props.containerId);
-  const standIn = Object.assign(known ?? {}, { props }) as StandIn;
-  if (!known) subscribeByFrame(() => sync(standIn));
+  if (known) {
+    known.props = props;
+    known.mounted?.root.render(<ToastProvider {...props} />);
+    return;
+  }
+  const standIn: StandIn = { props };
   standIns.set(props.containerId, standIn);
-  standIn.root?.render(<ToastProvider {...props} />);
-  sync(standIn);
+  subscribeByFrame(() => mountOrGiveWay(standIn));
+  mountOrGiveWay(standIn);
 }

@@ -1,17 +1,28 @@
+import type { Ref } from 'react';
 import { FALLBACK_MESSAGE } from '../../errors/getErrorMessage.ts';
 import { warn } from '../../shared/warn.ts';
+import { UNDO } from '../api/undoable.ts';
+import { DEFAULT_POSITION } from '../position.ts';
 import { UNTITLED } from '../store/content.ts';
 import type { Rules } from '../store/model.ts';
-import { cleanOptions, defined } from '../store/normalize.ts';
+import { cleanOptions, withoutUndefined } from '../store/normalize.ts';
 import type { ToastOptions, ToastPosition } from '../types.ts';
-import { UNDO } from '../api/undoable.ts';
 import type { ToastLabels, ToastProviderProps } from './props.ts';
 
 /** A provider's props, with aliases resolved and defaults filled in. */
-export interface Settings extends Rules, Omit<ToastProviderProps, keyof Rules> {
+export interface Settings extends Rules, Omit<ToastProviderProps, keyof Rules | 'children'> {
   defaults: ToastOptions & { position: ToastPosition };
   labels: ToastLabels;
+  /** The app chose how many toasts show, so on a phone they may take more than the usual share. */
+  hasOwnLimit: boolean;
+  /** Left and right swap in a right-to-left page. */
+  mirrorsInRtl: boolean;
+  /** Inline styles for each of sonner's lists. */
+  listStyle?: ToastProviderProps['style'];
+  viewportRef?: Ref<HTMLElement>;
 }
+
+const DEFAULT_LIMIT = 4;
 
 const LABELS: ToastLabels = {
   default: UNTITLED,
@@ -29,24 +40,38 @@ const LABELS: ToastLabels = {
   repeated: (count) => `×${count}`,
 };
 
-/** Resolves a provider's props. */
-export function toSettings(props: ToastProviderProps): Settings {
-  // What is left is a default for each toast; `style` and `className` belong to the viewport.
-  const { duration = 4000, style, className, toastOptions, ...shared } = defined(cleanOptions(props));
-  const limit = props.visibleToasts ?? props.limit ?? 4;
-  if (process.env.NODE_ENV !== 'production' && !(limit >= 1)) {
-    warn(`visibleToasts is ${limit}, so 4 is used. Pass 1 or more, or Infinity for no limit.`);
+function toLimit(given: number = DEFAULT_LIMIT): number {
+  if (given >= 1) return Math.floor(given);
+  if (process.env.NODE_ENV !== 'production') {
+    warn(`visibleToasts is ${given}, so ${DEFAULT_LIMIT} is used. Pass 1 or more, or Infinity for no limit.`);
   }
+  return DEFAULT_LIMIT;
+}
+
+/** Resolves a provider's props. */
+export function toSettings(props: Omit<ToastProviderProps, 'children'>): Settings {
+  // `style` and `className` belong to the viewport. What is left over is a default for each toast.
+  const {
+    duration = 4000,
+    style,
+    className,
+    toastOptions,
+    ...shared
+  } = withoutUndefined(cleanOptions(props));
+  const ownLimit = props.visibleToasts ?? props.limit ?? undefined;
   return {
     ...props,
     duration,
-    limit: limit >= 1 ? Math.floor(limit) : 4,
+    gap: props.gap ?? 12,
+    limit: toLimit(ownLimit),
+    hasOwnLimit: ownLimit !== undefined,
     expandedLimit: Math.floor(Math.max(props.expandedLimit ?? 0, 0)),
-    labels: { ...LABELS, ...defined({ ...props.labels }) },
-    defaults: { position: 'bottom-right', ...shared, ...defined(cleanOptions(toastOptions)) },
+    mirrorsInRtl: true,
+    labels: { ...LABELS, ...withoutUndefined({ ...props.labels }) },
+    defaults: {
+      position: DEFAULT_POSITION,
+      ...shared,
+      ...withoutUndefined(cleanOptions({ ...toastOptions })),
+    },
   };
 }
-
-/** Swaps left and right in a right-to-left page. */
-export const mirror = <Text extends string>(text: Text, rtl: boolean): Text =>
-  (rtl ? text.replace(/left|right/, (side) => (side === 'left' ? 'right' : 'left')) : text) as Text;

@@ -69,10 +69,10 @@ describe('timers', () => {
   test('a toast whose time ran out before it was drawn gets its whole time', () => {
     const store = createToastStore();
     const provider = { containerId: '', rules: { limit: 4, duration: 4000, defaults: {} } };
-    store.mount(provider);
+    store.addProvider(provider);
     store.show({ id: 1, title: 'Late' });
     advance(10_000);
-    expect(store.draw(provider).slots).toHaveLength(1);
+    expect(store.takeSnapshot(provider).slots).toHaveLength(1);
     advance(3999);
     expect(store.getToasts()).toHaveLength(1);
     advance(1);

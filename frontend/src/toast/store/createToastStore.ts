@@ -1,162 +1,142 @@
-import { isTimed } from '../../shared/timeouts.ts';
 import type { Toast, ToastCloseReason, ToastHistoryEntry, ToastId } from '../types.ts';
-import { findStrictModeTwin, warnIfNeverShown } from './development.ts';
-import { createLifecycle } from './lifecycle.ts';
-import type { EndListener, Entry, Lane } from './model.ts';
+import { createAnswers, type Answers } from './answers.ts';
+import { afterChange } from './callbacks.ts';
+import { commit, notify } from './commit.ts';
+import { clearHistory, getHistory } from './history.ts';
+import type { Container, EndListener, Entry, Provider, Slot, Snapshot } from './model.ts';
 import { cleanOptions, idOf, toToast, type ToastInput } from './normalize.ts';
-import { isBackedUp } from './queue.ts';
-import { createStage, type Stage } from './stage.ts';
-import { optionOf, resetTimer } from './timer.ts';
+import { close, releaseSlot } from './placement.ts';
+import { addProvider } from './providers.ts';
+import { show } from './show.ts';
+import { takeSnapshot } from './snapshot.ts';
+import { containerOf, createState } from './state.ts';
+import { finish, update } from './update.ts';
 
-/** Long enough to see the bar fill. */
-const DONE_MS = 500;
+/** What a promise or an undo tells the store about the toast that it owns. */
+export interface ShowOptions {
+  onEnd?: EndListener;
+  /** Whether the toast answers the person's action. By default the store works that out. */
+  isAnswer?: boolean;
+}
 
-/** Showing a live id again replaces its content. Its place and callbacks stay unless they are given again. */
-const KEPT_ON_REPLACE = /^(containerId$|position$|anchor|arrow|on(?!Click))/;
-
-/** Owns every toast's id, place in the queue, timer, callbacks and history. */
-export interface ToastStore extends Stage {
+/** Owns every toast's id, place in the queue, timer, callbacks and history. It uses neither React nor the DOM. */
+export interface ToastStore {
+  // For `toast` and its methods. An id or an entry that has closed is ignored.
   nextId: () => ToastId;
-  show: (input: ToastInput, onEnd?: EndListener) => ToastId;
-  update: (id: ToastId | undefined, change: ToastInput) => void;
-  done: (id: ToastId | undefined) => void;
-  /** Closes every live toast that matches, as one change. */
-  dismissWhere: (matches: (entry: Entry) => unknown) => void;
-  /** Closes one toast, unless it has closed already. */
-  dismiss: (entry: Entry | undefined, reason?: ToastCloseReason) => void;
-  find: (id: ToastId | undefined) => Entry | undefined;
-  laneOf: (containerId?: string) => Lane;
+  show: (input: ToastInput, options?: ShowOptions) => ToastId;
+  update: (id: ToastId, change: ToastInput) => void;
+  done: (id: ToastId) => void;
+  dismiss: (id: ToastId, reason?: ToastCloseReason) => void;
+  /** Closes every live toast that matches as one change, so that no waiting toast opens on the way. */
+  dismissWhere: (matches: (entry: Entry) => boolean) => void;
+  clearHistory: () => void;
+  answers: Answers;
+
+  // For readers.
+  find: (id: ToastId) => Entry | undefined;
+  containerOf: (containerId?: string) => Container;
   getToasts: () => Toast[];
   getHistory: () => ToastHistoryEntry[];
-  clearHistory: () => void;
   subscribe: (listener: () => void) => () => void;
+
+  // For providers.
+  addProvider: (provider: Provider) => () => void;
+  updateProvider: (provider: Provider, change: Partial<Provider>) => void;
+  takeSnapshot: (provider: Provider) => Snapshot | undefined;
+  /** Takes the heights that toasts turned out to have on screen. */
+  setHeights: (heights: Map<Entry, number>) => void;
+  /** Says whether an anchored toast can be seen. */
+  setInView: (slot: Slot, view: { isInView: boolean }) => void;
+  /** Ends a slot's exit. `erase` takes it out of the DOM, and runs before the toast's `onRemove`. */
+  endExit: (slot: Slot, erase: () => void) => void;
 }
 
 /** Makes a store. While `isEnabled` says no, it hands out ids and keeps nothing. */
 export function createToastStore(isEnabled: () => boolean = () => true): ToastStore {
-  const lifecycle = createLifecycle();
-  const { live, lanes, cache, listeners, laneOf, transact, later, enqueue, withdraw, close } = lifecycle;
+  const state = createState();
+  const answers = createAnswers();
   let idCount = 0;
 
-  // Text, so that it cannot collide with an app's own numeric ids.
-  const nextId = (): ToastId => `cue-${++idCount}`;
-  const find = (id: ToastId | undefined): Entry | undefined => live.get(id!);
-  const dismiss: ToastStore['dismiss'] = (entry, reason = 'manual') =>
-    entry && transact(() => close(entry, reason));
-
-  function change(entry: Entry, toast: Toast, restart: boolean): void {
-    const lane = laneOf(toast.containerId);
-    const moves = lane !== entry.lane || !toast.anchor !== !entry.toast.anchor;
-    const requeues = entry.delay ? restart && !toast.delay : moves;
-    if (requeues) withdraw(entry);
-    if (restart) resetTimer(entry);
-    entry.toast = toast;
-    entry.lane = lane;
-    cache.toasts = undefined;
-    if (requeues) enqueue(entry);
-  }
-
-  function add(entry: Entry): void {
-    live.set(entry.toast.id, entry);
-    cache.toasts = undefined;
-    if (process.env.NODE_ENV !== 'production') warnIfNeverShown(entry);
-    const delay = optionOf(entry, 'delay')!;
-    if (!isTimed(delay)) return enqueue(entry);
-    entry.delay = setTimeout(() => {
-      entry.delay = undefined;
-      transact(() => enqueue(entry));
-    }, delay);
-  }
-
-  function findDuplicate(entry: Entry): Entry | undefined {
-    const { title, type } = entry.toast;
-    // A promise or an undo owns its toast, so it is never folded into another.
-    if (entry.onEnd || typeof title !== 'string' || !optionOf(entry, 'deduplicate')) return;
-    for (const other of live.values()) {
-      if (
-        !other.onEnd &&
-        other.lane === entry.lane &&
-        other.toast.title === title &&
-        other.toast.type === type
-      ) {
-        return other;
-      }
-    }
-  }
-
-  function replace(entry: Entry, { toast, onEnd }: Entry, count: number): void {
-    const { id, createdAt } = entry.toast;
-    const kept = Object.entries(entry.toast).filter(([key]) => KEPT_ON_REPLACE.test(key));
-    if (entry.onEnd) later(entry.onEnd);
-    entry.onEnd = onEnd;
-    entry.revision++;
-    clearTimeout(entry.finish);
-    change(entry, { ...Object.fromEntries(kept), ...toast, id, createdAt, count }, true);
-  }
-
-  function update(id: ToastId | undefined, input: ToastInput): void {
-    const entry = find(id);
-    if (!entry) return;
-    const old = entry.toast;
-    const options = cleanOptions(input);
-    const { title = old.title, type = old.type, count = old.count } = options;
-    const toast = toToast({ ...old, ...options, title, type }, old.id, count, old.createdAt);
-    const isTextOnly = Object.keys(options).every((key) => key === 'title' || key === 'description');
-    transact(() => change(entry, toast, type !== old.type || 'duration' in options), isTextOnly);
+  function nextId(): ToastId {
+    idCount += 1;
+    // Text, so that it cannot collide with an app's own numeric ids.
+    return `cue-${idCount}`;
   }
 
   return {
-    ...createStage(lifecycle),
     nextId,
-    find,
-    laneOf,
-    update,
-    dismiss,
+    answers,
 
-    show(input, onEnd) {
-      const givenId = idOf(input.id);
-      const id = givenId || givenId === 0 ? givenId : nextId();
+    show(input, options) {
+      const ownId = idOf(input.id);
+      const id = ownId ?? nextId();
       if (!isEnabled()) return id;
-
-      const toast = toToast(cleanOptions(input), id, 1, Date.now());
-      const entry: Entry = { toast, lane: laneOf(toast.containerId), revision: 0, leaving: 0, onEnd };
-      let same = find(id);
-      if (process.env.NODE_ENV !== 'production' && id !== givenId)
-        same = findStrictModeTwin(live.values(), toast);
-      const existing = same ?? findDuplicate(entry);
-      const isRepeat = !same || (id === givenId && findDuplicate(entry) === same);
-      if (existing) transact(() => replace(existing, entry, isRepeat ? existing.toast.count + 1 : 1));
-      else transact(() => add(entry), !toast.anchor && isBackedUp(entry.lane));
-      return (existing ?? entry).toast.id;
+      const toast = toToast(cleanOptions(input), { id, createdAt: Date.now(), count: 1 });
+      const entry: Entry = {
+        toast,
+        container: containerOf(state, toast.containerId),
+        revision: 0,
+        leavingSlots: 0,
+        isAnswer: options?.isAnswer ?? answers.claim(toast.type),
+        onEnd: options?.onEnd,
+      };
+      return show(state, entry, { hasOwnId: ownId !== undefined });
     },
-
+    update(id, change) {
+      const entry = state.entries.get(id);
+      if (entry) update(state, entry, change);
+    },
     done(id) {
-      const entry = find(id);
+      const entry = state.entries.get(id);
+      if (entry) finish(state, entry);
+    },
+    dismiss(id, reason = 'manual') {
+      const entry = state.entries.get(id);
       if (!entry) return;
-      clearTimeout(entry.finish);
-      entry.finish = setTimeout(() => dismiss(entry, 'auto'), DONE_MS);
-      update(id, { progress: 1 });
+      close(state, entry, reason);
+      commit(state);
+    },
+    dismissWhere(matches) {
+      for (const entry of [...state.entries.values()].filter(matches)) close(state, entry, 'manual');
+      commit(state);
+    },
+    clearHistory() {
+      clearHistory(state);
+      notify(state);
     },
 
-    dismissWhere: (matches) =>
-      transact(() => [...live.values()].filter(matches).forEach((entry) => close(entry, 'manual'))),
-
-    getToasts: () => (cache.toasts ??= [...live.values()].map((entry) => entry.toast)),
-
-    getHistory: () =>
-      (cache.history ??= [...lanes.values()]
-        .flatMap((lane) => lane.history)
-        .sort((a, b) => a.closedAt - b.closedAt)),
-
-    clearHistory: () =>
-      transact(() => {
-        for (const lane of lanes.values()) lane.history = [];
-        cache.history = undefined;
-      }),
-
+    find: (id) => state.entries.get(id),
+    containerOf: (containerId) => containerOf(state, containerId),
+    getToasts() {
+      state.cache.toasts ??= Array.from(state.entries.values(), (entry) => entry.toast);
+      return state.cache.toasts;
+    },
+    getHistory: () => getHistory(state),
     subscribe(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
+      state.listeners.add(listener);
+      return () => state.listeners.delete(listener);
+    },
+
+    addProvider: (provider) => addProvider(state, provider),
+    updateProvider(provider, change) {
+      Object.assign(provider, change);
+      commit(state);
+    },
+    takeSnapshot: (provider) => takeSnapshot(state, provider),
+    setHeights(heights) {
+      for (const [entry, height] of heights) entry.height = height;
+      commit(state);
+    },
+    setInView(slot, { isInView }) {
+      const wasInView = !slot.isOutOfView;
+      if (isInView === wasInView) return;
+      slot.isOutOfView = !isInView;
+      commit(state);
+    },
+    endExit(slot, erase) {
+      afterChange(state, erase);
+      releaseSlot(state, slot);
+      commit(state);
     },
   };
 }

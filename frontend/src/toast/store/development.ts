@@ -1,17 +1,20 @@
+// Help that only a development build contains.
 import { warn } from '../../shared/warn.ts';
 import type { Toast } from '../types.ts';
-import type { Entry, Lane } from './model.ts';
+import type { Container, Entry } from './model.ts';
+import { activeProvider } from './state.ts';
 
 const PROVIDER_GRACE_MS = 1500;
-const watchedLanes = /* @__PURE__ */ new WeakSet<Lane>();
+const watchedContainers = /* @__PURE__ */ new WeakSet<Container>();
 
 /** Warns if no provider turns up for a toast. One may still be about to mount, so it waits first. */
-export function warnIfNeverShown({ lane, toast: { containerId } }: Entry): void {
-  if (lane.providers.length || watchedLanes.has(lane)) return;
-  watchedLanes.add(lane);
+export function warnIfNeverShown({ container, toast: { containerId } }: Entry): void {
+  if (activeProvider(container) || watchedContainers.has(container)) return;
+  watchedContainers.add(container);
   setTimeout(() => {
-    watchedLanes.delete(lane);
-    if (lane.providers.length || !(lane.waiting.length || lane.anchored)) return;
+    watchedContainers.delete(container);
+    const hasToasts = container.waiting.length > 0 || container.anchored !== undefined;
+    if (activeProvider(container) || !hasToasts) return;
     const prop = containerId ? ` containerId="${containerId}"` : '';
     warn(
       `A toast is waiting for a provider. Render <ToastProvider${prop} /> once, or call toast.configure().`,
@@ -28,14 +31,17 @@ export function isStrictModeReplay(): boolean {
   return /DoubleInvokeEffects/i.test(stack);
 }
 
-const likenessOf = ({ title }: Toast): unknown =>
-  typeof title === 'object' ? (title as { type?: unknown }).type : String(title);
+/** What stays the same in a title when the effect that made it runs again: an element's type, or the text. */
+function likenessOf({ title }: Toast): unknown {
+  if (typeof title !== 'object' || title === null) return String(title);
+  return 'type' in title ? title.type : undefined;
+}
 
 /** In StrictMode's second run of an effect, the toast from the first. If React's names change, two toasts show. */
 export function findStrictModeTwin(entries: Iterable<Entry>, toast: Toast): Entry | undefined {
-  if (!isStrictModeReplay()) return;
-  return [...entries].find(
-    (entry) =>
-      !entry.revision && entry.toast.type === toast.type && likenessOf(entry.toast) === likenessOf(toast),
-  );
+  if (!isStrictModeReplay()) return undefined;
+  const looksTheSame = (other: Toast): boolean =>
+    other.type === toast.type && likenessOf(other) === likenessOf(toast);
+  // One that has been replaced already is the twin of an earlier call in this effect.
+  return [...entries].find((entry) => entry.revision === 0 && looksTheSame(entry.toast));
 }

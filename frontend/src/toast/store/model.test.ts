@@ -28,6 +28,7 @@ const steps = fc.array(
     { arbitrary: step('wait', { ms: fc.constantFrom(100, 700, 2000) }), weight: 2 },
     step('hover', { hovered: fc.boolean() }),
     step('endExits'),
+    step('click'),
     step('remount'),
     step('dismissAll'),
   ),
@@ -93,6 +94,7 @@ function run(steps, rules) {
     },
     wait: ({ ms }) => vi.advanceTimersByTime(ms),
     hover: (step) => view.attend({ hovered: (hovered = step.hovered) }),
+    click: () => store.answers.noteAction(),
     endExits: () => view.endExits(),
     remount() {
       view.unmount();
@@ -108,15 +110,16 @@ function run(steps, rules) {
       .map(({ id, type, title, action, icon }) => ({ id, type, title, action, icon }));
     expect(live).toEqual([...model.values()].map(({ content }) => content));
 
-    const showing = view.slots().flatMap(({ toast, leaving }) => (leaving ? [] : [toast]));
+    const showing = view.slots().flatMap(({ toast, isLeaving }) => (isLeaving ? [] : [toast]));
     const stacked = showing.filter(({ anchor }) => !anchor);
-    const waiting = store.laneOf().waiting.map((entry) => entry.toast);
+    const waiting = store.containerOf().waiting.map((entry) => entry.toast);
     const limit = (hovered && rules.expandedLimit) || rules.limit;
     expect(new Set(showing.map(({ id }) => id)).size).toBe(showing.length);
     expect(toast.getToasts()).toEqual(expect.arrayContaining(showing));
     expect(showing.length - stacked.length).toBeLessThanOrEqual(1);
     expect(stacked.length).toBe(Math.min(limit, stacked.length + waiting.length));
-    if (waiting.some(hasTimer)) expect(stacked.some(hasTimer)).toBe(true);
+    const hasAnswer = store.containerOf().stacked.some(({ isAnswer }) => isAnswer);
+    if (waiting.some(hasTimer) && !hasAnswer) expect(stacked.some(hasTimer)).toBe(true);
   }
 
   // Left alone, every timed toast gets its turn and goes.

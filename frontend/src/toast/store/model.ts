@@ -1,6 +1,87 @@
 import type { TimeoutHandle } from '../../shared/timeouts.ts';
-import type { Toast, ToastCloseReason, ToastHistoryEntry, ToastOptions } from '../types.ts';
+import type { Toast, ToastCloseReason, ToastHistoryEntry, ToastId, ToastOptions } from '../types.ts';
 import type { Timer } from './timer.ts';
+
+/** Everything that a store knows. The functions in this folder take it as their first argument. */
+export interface StoreState {
+  /** The toasts that have not closed, oldest first. */
+  entries: Map<ToastId, Entry>;
+  containers: Map<string, Container>;
+  /** The lists that readers get. A change unsets its list, so an unchanged list keeps its identity. */
+  cache: { toasts?: Toast[]; history?: ToastHistoryEntry[] };
+  listeners: Set<() => void>;
+  /** The app's callbacks that are due. They wait until the change that caused them is complete. */
+  dueCallbacks: (() => unknown)[];
+  isRunningCallbacks: boolean;
+  /** How many slots there have been, which gives each a key of its own. */
+  slotCount: number;
+}
+
+/** The store's record of one toast, from `show` until `onRemove`. */
+export interface Entry {
+  toast: Toast;
+  container: Container;
+  /** Goes up each time that its id is shown again. */
+  revision: number;
+  /** It answers something that the person just did, so it does not wait its turn. */
+  isAnswer: boolean;
+  /** Set while it is on screen and not leaving. */
+  slot?: Slot;
+  /** How many of its slots are still playing their exit. */
+  leavingSlots: number;
+  /** Its height in pixels when it was last on screen. */
+  height?: number;
+  timer?: Timer;
+  /** Runs out when the `delay` option has passed. */
+  delayTimeout?: TimeoutHandle;
+  /** Runs out when `toast.done` has filled the bar. */
+  doneTimeout?: TimeoutHandle;
+  /** Runs out when an answer that has no timer has been on screen long enough to count as an ordinary toast. */
+  answerTimeout?: TimeoutHandle;
+  /** Whether `onOpen` has had its turn. */
+  hasOpened?: boolean;
+  onEnd?: EndListener;
+}
+
+/** Tells the promise or the undo that owns a toast that it has closed, or that another toast took its id. */
+export type EndListener = (reason: ToastCloseReason | 'replaced') => void;
+
+/** One stay of a toast on screen. A toast that steps back into the queue gets a new slot when it returns. */
+export interface Slot {
+  key: string;
+  entry: Entry;
+  container: Container;
+  /** It may not fit in the window, so it is drawn unseen until its height is known. */
+  isMeasuring?: boolean;
+  /** It is anchored, and cannot be seen: it has no place yet, or its anchor has scrolled out of view. */
+  isOutOfView?: boolean;
+  /** Set once it begins to leave: the toast as it was at that moment. */
+  leavingAs?: Toast;
+  /** What the provider last drew for it. */
+  drawn?: SlotSnapshot;
+}
+
+/** Everything for one `containerId`. */
+export interface Container {
+  /** Only the first shows toasts. The next takes over when it unmounts. */
+  providers: Provider[];
+  /** The queue. */
+  waiting: Entry[];
+  /** The toasts on screen, oldest first, apart from the anchored one. */
+  stacked: Entry[];
+  anchored?: Entry;
+  /** All that is drawn, leaving toasts included. */
+  slots: Set<Slot>;
+  history: ToastHistoryEntry[];
+}
+
+/** A mounted `ToastProvider`. */
+export interface Provider extends Attention {
+  containerId: string;
+  rules: Rules;
+  /** The pixels of height that a stack may take. It is unset where there is no layout, and 0 while hidden. */
+  room?: number;
+}
 
 /** What the store needs from a provider's props. */
 export interface Rules {
@@ -9,6 +90,10 @@ export interface Rules {
   overflow?: 'queue' | 'evict';
   historyLength?: number;
   duration: number;
+  /** Default: twice `duration`. */
+  errorDuration?: number;
+  gap: number;
+  /** The options of a toast that does not set its own. */
   defaults: ToastOptions;
 }
 
@@ -19,71 +104,26 @@ export interface Attention {
   focused?: boolean;
   /** Focus is in a toast, and a keyboard put it there. */
   keyboard?: boolean;
+  /** The window has lost focus. */
   blurred?: boolean;
+  /** The tab is in the background. */
   hidden?: boolean;
 }
 
-/** A mounted provider. */
-export interface Provider extends Attention {
-  containerId: string;
-  rules: Rules;
+/** What a provider draws at one moment. */
+export interface Snapshot {
+  slots: SlotSnapshot[];
+  waitingCount: number;
+  /** Whether the pointer or focus is on the toasts. */
+  isEngaged: boolean;
 }
 
-/** Tells whoever showed a toast that it closed or, with no reason, that another took its id. */
-export type EndListener = (reason?: ToastCloseReason) => void;
-
-/** One toast, from `show` until `onRemove`. */
-export interface Entry {
-  toast: Toast;
-  lane: Lane;
-  /** Goes up each time its id is shown again. */
-  revision: number;
-  /** Set while it is on screen and not leaving. */
-  slot?: Slot;
-  /** How many of its slots are still playing their exit. */
-  leaving: number;
-  timer?: Timer;
-  /** Runs for the `delay` option. */
-  delay?: TimeoutHandle;
-  /** Runs after `done`. */
-  finish?: TimeoutHandle;
-  opened?: boolean;
-  onEnd?: EndListener;
-}
-
-/** One stay on screen. A toast that steps back into the queue gets a new slot when it returns. */
-export interface Slot {
-  key: string;
-  entry: Entry;
-  lane: Lane;
-  /** How it was last drawn. It keeps its identity until something in it changes. */
-  drawn?: SlotView;
-  /** The toast as it was when it began to leave. */
-  last?: Toast;
-}
-
-/** Everything for one `containerId`. Only its first provider shows toasts. */
-export interface Lane {
-  providers: Provider[];
-  waiting: Entry[];
-  stacked: Entry[];
-  anchored?: Entry;
-  slots: Set<Slot>;
-  history: ToastHistoryEntry[];
-}
-
-/** A slot at one moment. */
-export interface SlotView {
+/** One slot in a snapshot. It keeps its identity until something in it changes, so React can skip its card. */
+export interface SlotSnapshot {
   slot: Slot;
   toast: Toast;
   revision: number;
-  leaving: boolean;
+  isMeasuring: boolean;
+  isLeaving: boolean;
   timer?: Timer;
-}
-
-/** What a provider draws in one frame. */
-export interface LaneView {
-  slots: SlotView[];
-  waiting: number;
-  engaged: boolean;
 }

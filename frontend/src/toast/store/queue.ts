@@ -1,62 +1,113 @@
-import type { Entry, Lane } from './model.ts';
-import { durationOf } from './timer.ts';
+// Decides which of a container's toasts are on screen, and which wait.
+import { findOverflow, markForMeasuring } from './fit.ts';
+import type { Container, Entry, Provider, StoreState } from './model.ts';
+import { close, putOnScreen, stepBack } from './placement.ts';
+import { activeProvider, isEngaged } from './state.ts';
+import { isTimedToast } from './timing.ts';
 
-const BACKLOG_SIZE = 1000;
+const MAX_WAITING = 1000;
 
-/** The moves that arranging a lane can ask for. */
-export interface QueueMoves {
-  /** Puts a toast on screen. */
-  reveal: (entry: Entry) => void;
-  /** Takes a toast off the screen and out of the queue. */
-  withdraw: (entry: Entry) => void;
-  /** Closes a toast for lack of room. */
-  drop: (entry: Entry) => void;
+/** A toast whose turn has come. `clearPlace` takes one toast off the screen, and is called until there is room. */
+interface Turn {
+  entry: Entry;
+  clearPlace?: (stacked: Entry[]) => void;
 }
 
 const isError = (entry: Entry): boolean => entry.toast.type === 'error';
-const oldestLeastUrgent = (entries: Entry[]): Entry =>
-  entries.find((entry) => !isError(entry)) ?? entries[0]!;
 
-/** Whether one more toast would simply join the queue: others wait already, behind one that will leave. */
-export const isBackedUp = ({ waiting, stacked }: Lane): boolean =>
-  waiting.length > 0 && waiting.length < BACKLOG_SIZE && !!stacked[0]?.timer;
+/** The oldest toast that is not an error, or else the oldest error. */
+const leastUrgent = (entries: Entry[]): Entry | undefined =>
+  entries.find((entry) => !isError(entry)) ?? entries[0];
 
-/** Decides which of a lane's toasts are on screen. Never more than the limit are stacked. */
-export function arrange(lane: Lane, { reveal, withdraw, drop }: QueueMoves): void {
-  const { waiting, stacked, anchored } = lane;
-  const provider = lane.providers[0];
-  const rules = provider?.rules;
-  const limit = rules ? ((provider.hovered || provider.focused) && rules.expandedLimit) || rules.limit : 0;
+function limitOf(provider: Provider): number {
+  const { limit, expandedLimit } = provider.rules;
+  return expandedLimit && isEngaged(provider) ? expandedLimit : limit;
+}
 
-  const stepBack = (entry: Entry): void => {
-    withdraw(entry);
-    waiting.unshift(entry);
-  };
+/** Whether these toasts can be on screen together, while this many others wait. */
+function canHold(provider: Provider, entries: Entry[], waitingCount: number): boolean {
+  if (entries.length > limitOf(provider)) return false;
+  return findOverflow(entries, provider, { hasBacklog: waitingCount > 0 }).length === 0;
+}
 
-  if (provider && anchored && !anchored.slot) reveal(anchored);
-  while (stacked.length > limit) stepBack(stacked.at(-1)!);
+const hasRoomFor = (entry: Entry, { stacked, waiting }: Container, provider: Provider): boolean =>
+  canHold(provider, [...stacked, entry], waiting.length - 1);
 
-  while (limit && waiting.length) {
-    let next: Entry | undefined;
-    if (rules!.overflow === 'evict') {
-      if (stacked.length >= limit) drop(stacked[0]!);
-      next = waiting[0]!;
-    } else if (stacked.length < limit) {
-      next = waiting.find(isError) ?? waiting[0]!;
-    } else {
-      if (stacked.some(durationOf)) break;
-      // Nothing on screen will leave by itself, so one lends its place to an error or a timed toast.
-      const lender = oldestLeastUrgent(stacked);
-      next =
-        waiting.find((entry) => isError(entry) && (!isError(lender) || durationOf(entry))) ??
-        waiting.find(durationOf);
-      if (!next) break;
-      stepBack(lender);
-    }
-    withdraw(next);
-    stacked.push(next);
-    reveal(next);
+/** The newest toast steps back, which keeps the queue in order. Answers go last, and then the oldest goes first. */
+function stepNewestBack(stacked: Entry[]): void {
+  const entry = stacked.findLast(({ isAnswer }) => !isAnswer) ?? stacked[0];
+  if (entry) stepBack(entry);
+}
+
+function lendPlace(stacked: Entry[]): void {
+  const entry = leastUrgent(stacked.filter(({ isAnswer }) => !isAnswer));
+  if (entry) stepBack(entry);
+}
+
+/** When nothing on screen will leave by itself, the queue would never move. This finds a toast that may borrow a place. */
+function findBorrower({ stacked, waiting }: Container): Entry | undefined {
+  if (stacked.some(isTimedToast)) return undefined;
+  // Two errors that both stay would take the place from each other for ever.
+  const outranksStack = (entry: Entry): boolean =>
+    isTimedToast(entry) || stacked.some((other) => !isError(other) && !other.isAnswer);
+  return waiting.find((entry) => isError(entry) && outranksStack(entry)) ?? waiting.find(isTimedToast);
+}
+
+function nextTurn(state: StoreState, container: Container, provider: Provider): Turn | undefined {
+  const { waiting, stacked } = container;
+  const [first] = waiting;
+  if (!first) return undefined;
+
+  if (provider.rules.overflow === 'evict') {
+    const closeOldest = ([oldest]: Entry[]): void => {
+      if (oldest) close(state, oldest, 'limit');
+    };
+    return { entry: first, clearPlace: closeOldest };
   }
 
-  while (waiting.length > BACKLOG_SIZE) drop(oldestLeastUrgent(waiting));
+  const answer = waiting.find(({ isAnswer }) => isAnswer);
+  if (answer) return { entry: answer, clearPlace: stepNewestBack };
+
+  const nextInLine = waiting.find(isError) ?? first;
+  if (hasRoomFor(nextInLine, container, provider)) return { entry: nextInLine };
+
+  const borrower = findBorrower(container);
+  if (!borrower) return undefined;
+  // An answer has only just passed the queue, so it does not lend its place.
+  const answers = stacked.filter(({ isAnswer }) => isAnswer);
+  const fitsBesideAnswers = canHold(provider, [...answers, borrower], waiting.length);
+  return fitsBesideAnswers ? { entry: borrower, clearPlace: lendPlace } : undefined;
+}
+
+function arrangeScreen(state: StoreState, container: Container, provider: Provider): void {
+  const { anchored, stacked, waiting } = container;
+  if (anchored && !anchored.slot) putOnScreen(state, anchored);
+  while (!canHold(provider, stacked, waiting.length)) stepNewestBack(stacked);
+
+  let turn = nextTurn(state, container, provider);
+  while (turn) {
+    const { entry, clearPlace } = turn;
+    while (clearPlace && !hasRoomFor(entry, container, provider)) clearPlace(stacked);
+    putOnScreen(state, entry);
+    turn = nextTurn(state, container, provider);
+  }
+  markForMeasuring(stacked, provider, { hasBacklog: waiting.length > 0 });
+}
+
+/** Fills the screen from the queue as far as the limit and the window allow, and keeps the queue bounded. */
+export function arrange(state: StoreState, container: Container): void {
+  const provider = activeProvider(container);
+  if (provider) arrangeScreen(state, container, provider);
+
+  while (container.waiting.length > MAX_WAITING) {
+    const entry = leastUrgent(container.waiting);
+    if (entry) close(state, entry, 'limit');
+  }
+}
+
+/** Whether a new toast can do nothing but wait: others already do, behind a toast that will leave by itself. */
+export function canOnlyWait({ toast, isAnswer, container }: Entry): boolean {
+  const { waiting, stacked } = container;
+  const isBackedUp = waiting.length > 0 && stacked[0]?.timer !== undefined;
+  return isBackedUp && waiting.length < MAX_WAITING && !isAnswer && !toast.anchor;
 }

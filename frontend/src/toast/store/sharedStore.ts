@@ -1,4 +1,32 @@
+import { version } from '../../../../package.json';
 import { createToastStore, type ToastStore } from './createToastStore.ts';
 
-/** The page's one store. On a server it keeps nothing, since module state there is shared between visitors. */
-export const store: ToastStore = /* @__PURE__ */ createToastStore(() => typeof document !== 'undefined');
+/** Where every copy of cuelight on a page finds the stores of the others, by version. */
+const STORES: unique symbol = /* @__PURE__ */ Symbol.for('cuelight.toastStores');
+
+const isBrowser = (): boolean => typeof document !== 'undefined';
+
+function findOrCreateStore(): ToastStore {
+  if (!isBrowser()) return createToastStore(isBrowser);
+
+  const page: Document & { [STORES]?: Map<string, ToastStore> } = document;
+  const stores = (page[STORES] ??= new Map<string, ToastStore>());
+  const existing = stores.get(version);
+  if (existing) return existing;
+
+  const created = createToastStore();
+  stores.set(version, created);
+  if (stores.size > 1) {
+    // In production too, since separately deployed bundles often first meet there.
+    console.warn(
+      `This page has different versions of cuelight (${[...stores.keys()].join(', ')}). A toast shows only in a provider of its own version. Use one version.`,
+    );
+  }
+  return created;
+}
+
+/**
+ * The page's one store, which separate bundles of the same version share. On a server it keeps nothing, since module
+ * state there is shared between visitors.
+ */
+export const store: ToastStore = /* @__PURE__ */ findOrCreateStore();

@@ -1,18 +1,19 @@
 import type { TimeoutHandle } from '../../shared/timeouts.ts';
 import { store } from './sharedStore.ts';
 
-/** A hidden tab has no frames. */
-const NO_FRAME_MS = 100;
+/** A hidden tab gets no frames, so a timer stands in for them. */
+const HIDDEN_TAB_MS = 100;
 
 /** Calls the listener at most once a frame after the store changes, and returns the unsubscribe. */
 export function subscribeByFrame(listener: () => void): () => void {
-  let frame: number;
-  let timeout: TimeoutHandle | undefined;
+  let pending: { frame: number; timeout: TimeoutHandle } | undefined;
 
   function cancel(): void {
-    globalThis.cancelAnimationFrame?.(frame);
-    clearTimeout(timeout);
-    timeout = undefined;
+    if (!pending) return;
+    // Some test environments have no animation frames.
+    globalThis.cancelAnimationFrame?.(pending.frame);
+    clearTimeout(pending.timeout);
+    pending = undefined;
   }
 
   function flush(): void {
@@ -21,9 +22,10 @@ export function subscribeByFrame(listener: () => void): () => void {
   }
 
   const unsubscribe = store.subscribe(() => {
-    if (timeout) return;
-    timeout = setTimeout(flush, NO_FRAME_MS);
-    frame = globalThis.requestAnimationFrame?.(flush);
+    pending ??= {
+      frame: globalThis.requestAnimationFrame?.(flush),
+      timeout: setTimeout(flush, HIDDEN_TAB_MS),
+    };
   });
 
   return () => {

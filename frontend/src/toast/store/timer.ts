@@ -1,63 +1,28 @@
-import { isTimed, type TimeoutHandle } from '../../shared/timeouts.ts';
-import type { ToastOptions } from '../types.ts';
-import type { Entry, Provider } from './model.ts';
+import type { TimeoutHandle } from '../../shared/timeouts.ts';
 
-/** A countdown. It is replaced rather than changed, so that a view can tell when it starts or pauses. */
+/** A countdown. It is replaced rather than changed, so that a card can tell when it starts or pauses. */
 export interface Timer {
   duration: number;
-  /** Milliseconds left when it last started or paused. */
+  /** The milliseconds that were left when it last started or paused. */
   left: number;
-  startedAt?: number;
-  /** Set while it runs. */
-  handle?: TimeoutHandle;
+  /** Unset while it is paused. */
+  running?: { since: number; timeout: TimeoutHandle };
 }
 
-/** A toast's own option, or else its provider's. */
-export const optionOf = <Key extends keyof ToastOptions>(
-  { toast, lane }: Entry,
-  key: Key,
-): ToastOptions[Key] => (toast as ToastOptions)[key] ?? lane.providers[0]?.rules.defaults[key];
-
-/** How long a toast stays, or 0 if it has no timer. */
-export function durationOf(entry: Entry): number {
-  const { type, progress } = entry.toast;
-  if (type === 'loading' || progress !== undefined) return 0;
-  const duration =
-    optionOf(entry, 'duration') ??
-    (entry.lane.providers[0]?.rules.duration ?? 0) * (type === 'error' ? 2 : 1);
-  return isTimed(duration) ? duration : 0;
+/** The milliseconds that are left right now. */
+export function timeLeft({ left, running }: Timer): number {
+  return running ? left - (performance.now() - running.since) : left;
 }
 
-/** Milliseconds left right now. */
-export const timeLeft = ({ left, startedAt, handle }: Timer): number =>
-  handle ? left - (performance.now() - startedAt!) : left;
-
-/** Drops a toast's timer. The next `syncTimer` starts it afresh. */
-export function resetTimer(entry: Entry): void {
-  clearTimeout(entry.timer?.handle);
-  entry.timer = undefined;
+/** The timer, paused. */
+export function pause(timer: Timer): Timer {
+  if (!timer.running) return timer;
+  clearTimeout(timer.running.timeout);
+  return { duration: timer.duration, left: timeLeft(timer) };
 }
 
-/** Starts, pauses or resumes a showing toast's timer, to match its duration and the person's attention. */
-export function syncTimer(entry: Entry, provider: Provider, expire: (entry: Entry) => void): void {
-  const duration = durationOf(entry);
-  if (entry.timer?.duration !== duration) resetTimer(entry);
-  if (!duration) return;
-
-  const timer = (entry.timer ??= { duration, left: duration });
-  const paused =
-    provider.hidden ||
-    provider.keyboard ||
-    (provider.hovered && optionOf(entry, 'pauseOnHover') !== false) ||
-    (provider.blurred && optionOf(entry, 'pauseOnFocusLoss') !== false);
-  if (!paused === !!timer.handle) return;
-
-  const left = timeLeft(timer);
-  clearTimeout(timer.handle);
-  entry.timer = {
-    duration,
-    left,
-    startedAt: performance.now(),
-    handle: paused ? undefined : setTimeout(() => expire(entry), left),
-  };
+/** The timer, running. */
+export function run(timer: Timer, onExpire: () => void): Timer {
+  if (timer.running) return timer;
+  return { ...timer, running: { since: performance.now(), timeout: setTimeout(onExpire, timer.left) } };
 }

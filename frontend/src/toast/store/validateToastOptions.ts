@@ -1,3 +1,18 @@
+import {
+  ANCHOR_ALIGNMENTS,
+  ANCHOR_SIDES,
+  CALLBACK_NAMES,
+  CLOSE_BUTTON_MODES,
+  CLOSE_BUTTON_POSITIONS,
+  isOneOf,
+  POSITIONS,
+  PRIORITIES,
+  SIDES,
+  TOAST_TYPES,
+  TRANSITIONS,
+} from '../choices.ts';
+import type { ToastOptions } from '../types.ts';
+
 /** What `validateToastOptions` found. */
 export interface ToastValidation {
   /** Whether there is nothing to fix. */
@@ -6,91 +21,98 @@ export interface ToastValidation {
   errors: string[];
 }
 
-type Rule = [accepts: (value: unknown) => boolean, fix: string];
+interface Rule {
+  accepts: (value: unknown) => boolean;
+  /** Completes the sentence "Pass …". */
+  expected: string;
+}
 
-const oneOf = (...choices: unknown[]): Rule => [
-  (value) => choices.includes(value),
-  `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`,
-];
+/** The longest time that `setTimeout` can wait. */
+const MAX_MS = 2_147_483_647;
 
-const orType = (type: string, name: string, [accepts, fix]: Rule): Rule => [
-  (value) => typeof value === type || accepts(value),
-  `${fix}, or ${name}`,
-];
+const quoted = (choices: readonly string[]): string => choices.map((choice) => `"${choice}"`).join(', ');
 
-const hasKey = (value: unknown, ...keys: string[]): boolean => keys.some((key) => key in Object(value));
+const oneOf = (choices: readonly string[]): Rule => ({
+  accepts: (value) => isOneOf(choices, value),
+  expected: `one of ${quoted(choices)}`,
+});
 
-function makeRules(): Record<string, Rule> {
-  const duration: Rule = [
-    (value) => typeof value === 'number' && (value < 2 ** 31 || value === Infinity),
-    'milliseconds below 2147483648, or Infinity for a toast that stays',
-  ];
-  const callback: Rule = [(value) => typeof value === 'function', 'a function'];
-  const button: Rule = [
-    (value) => typeof value !== 'object' || Array.isArray(value) || hasKey(value, 'label', '$$typeof'),
-    '{ label, onClick } or an element',
-  ];
-  const positions = ['top', 'bottom'].flatMap((y) => ['left', 'center', 'right'].map((x) => `${y}-${x}`));
+const isBetween = (value: unknown, min: number, max: number): boolean =>
+  typeof value === 'number' && value >= min && value <= max;
+
+const hasAnyKey = (value: unknown, keys: string[]): boolean =>
+  typeof value === 'object' && value !== null && keys.some((key) => key in value);
+
+// A function rather than a constant, so that a production bundle that never validates can drop it.
+function makeRules(): Partial<Record<keyof ToastOptions | 'type', Rule>> {
+  const duration: Rule = {
+    accepts: (value) => value === Infinity || isBetween(value, -Infinity, MAX_MS),
+    expected: `milliseconds up to ${MAX_MS}, or Infinity for a toast that stays`,
+  };
+  const button: Rule = {
+    accepts: (value) =>
+      typeof value !== 'object' || Array.isArray(value) || hasAnyKey(value, ['label', '$$typeof']),
+    expected: '{ label, onClick } or an element',
+  };
+  const callback: Rule = { accepts: (value) => typeof value === 'function', expected: 'a function' };
+  const transitionNames = Object.keys(TRANSITIONS);
+
   return {
-    id: [
-      (value) => typeof value === 'string' || Number.isFinite(value) || hasKey(value, 'id'),
-      'a string or a number',
-    ],
-    type: oneOf('default', 'success', 'error', 'warning', 'info', 'loading'),
+    id: {
+      accepts: (value) => typeof value === 'string' || Number.isFinite(value) || hasAnyKey(value, ['id']),
+      expected: 'a string or a number',
+    },
+    type: oneOf(TOAST_TYPES),
     duration,
     timeout: duration,
-    delay: [
-      (value) => typeof value === 'number' && value >= 0 && value < 2 ** 31,
-      'milliseconds from 0 to 2147483647',
-    ],
-    progress: [(value) => typeof value === 'number' && value >= 0 && value <= 1, 'a number from 0 to 1'],
-    position: oneOf(...positions),
-    priority: oneOf('low', 'high'),
-    enterFrom: oneOf('top', 'bottom', 'left', 'right'),
-    closeButtonPosition: oneOf('header', 'corner'),
-    closeButton: [
-      (value) => typeof value !== 'string' || ['hover', 'always', 'never'].includes(value),
-      'true, false, "hover", "always", "never" or a component',
-    ],
-    transition: orType('object', 'the result of cssTransition()', oneOf('slide', 'bounce', 'zoom', 'flip')),
-    anchor: [
-      (value) => hasKey(value, 'nodeType', 'clientX', 'x'),
-      "an element (a ref's current), a mouse event or { x, y }",
-    ],
-    anchorSide: oneOf('top', 'bottom', 'left', 'right', 'inline-start', 'inline-end'),
-    anchorAlign: oneOf('start', 'center', 'end'),
-    style: [(value) => typeof value === 'object', 'an object of styles'],
+    delay: { accepts: (value) => isBetween(value, 0, MAX_MS), expected: `milliseconds from 0 to ${MAX_MS}` },
+    progress: { accepts: (value) => isBetween(value, 0, 1), expected: 'a number from 0 to 1' },
+    position: oneOf(POSITIONS),
+    priority: oneOf(PRIORITIES),
+    enterFrom: oneOf(SIDES),
+    closeButtonPosition: oneOf(CLOSE_BUTTON_POSITIONS),
+    closeButton: {
+      accepts: (value) => typeof value !== 'string' || isOneOf(CLOSE_BUTTON_MODES, value),
+      expected: `true, false, ${quoted(CLOSE_BUTTON_MODES)} or a component`,
+    },
+    transition: {
+      accepts: (value) => typeof value === 'object' || isOneOf(transitionNames, value),
+      expected: `one of ${quoted(transitionNames)}, or the result of cssTransition()`,
+    },
+    anchor: {
+      accepts: (value) => hasAnyKey(value, ['nodeType', 'clientX', 'x']),
+      expected: "an element (a ref's current), a mouse event or { x, y }",
+    },
+    anchorSide: oneOf(ANCHOR_SIDES),
+    anchorAlign: oneOf(ANCHOR_ALIGNMENTS),
+    style: { accepts: (value) => typeof value === 'object', expected: 'an object of styles' },
     action: button,
     cancel: button,
-    onOpen: callback,
-    onDismiss: callback,
-    onAutoClose: callback,
-    onClose: callback,
-    onRemove: callback,
+    ...Object.fromEntries(CALLBACK_NAMES.map((name) => [name, callback])),
     onClick: callback,
   };
 }
 
-const describe = (value: unknown): string =>
-  typeof value === 'string'
-    ? `"${value}"`
-    : Object(value) === value
-      ? `an unusable ${typeof value}`
-      : String(value);
+function describe(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  if (typeof value === 'object' || typeof value === 'function') return `an unusable ${typeof value}`;
+  return String(value);
+}
+
+function findErrors(options: unknown): string[] {
+  if (options == null) return [];
+  if (typeof options !== 'object') {
+    return [`Toast options are ${describe(options)}. Pass an object, such as { duration: 3000 }.`];
+  }
+  return Object.entries(makeRules()).flatMap(([name, { accepts, expected }]) => {
+    const value: unknown = Reflect.get(options, name);
+    if (value == null || accepts(value)) return [];
+    return [`The toast option "${name}" is ${describe(value)}. Pass ${expected}.`];
+  });
+}
 
 /** Checks a toast's options without showing it. In development every toast is checked this way. */
 export function validateToastOptions(options: unknown): ToastValidation {
-  if (options != null && typeof options !== 'object') {
-    return {
-      valid: false,
-      errors: [`Toast options are ${describe(options)}. Pass an object, such as { duration: 3000 }.`],
-    };
-  }
-  const errors = Object.entries(makeRules()).flatMap(([name, [accepts, fix]]) => {
-    const value = (options as Record<string, unknown> | undefined)?.[name];
-    return value == null || accepts(value)
-      ? []
-      : [`The toast option "${name}" is ${describe(value)}. Pass ${fix}.`];
-  });
+  const errors = findErrors(options);
   return { valid: errors.length === 0, errors };
 }

@@ -1,0 +1,84 @@
+import { listen, stopAll } from '../../shared/listen.ts';
+
+/** Our toasts that can be seen and are not leaving, and those sent straight to sonner. */
+const FOCUSABLE_TOAST = '.cue-toast[data-state=open],[data-sonner-toast][tabindex]:not(.cue-slot)';
+
+/** Moves focus into, between and out of the toasts, so that it is never dropped. */
+export interface FocusKeeper {
+  /** Starts following focus, and returns the function that stops. */
+  watch: () => () => void;
+  /** Focuses the newest toast, and says whether there was one. */
+  focusNewest: () => boolean;
+  /** Returns focus to where it was before it entered the toasts. */
+  goBack: () => void;
+  /** If focus is in something that is about to go, moves it to a neighbouring toast, or else back. */
+  moveOutOf: (leaving: HTMLElement) => void;
+}
+
+const comesAfter = (element: Element, other: Element): boolean =>
+  (other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
+
+/** Makes the focus keeper of one layer. */
+export function createFocusKeeper(layer: HTMLElement): FocusKeeper {
+  let origin: HTMLElement | undefined;
+  /** What has focus in the layer, and the toast around it. */
+  let current: { element: Element; toast: HTMLElement | null } | undefined;
+  const toasts = (): HTMLElement[] => [...layer.querySelectorAll<HTMLElement>(FOCUSABLE_TOAST)];
+
+  function goBack(): void {
+    origin?.focus({ preventScroll: true });
+    const focused = document.activeElement;
+    if (focused instanceof HTMLElement && layer.contains(focused)) focused.blur();
+  }
+
+  function onFocusIn({ target, relatedTarget }: FocusEvent): void {
+    if (relatedTarget instanceof HTMLElement && !layer.contains(relatedTarget)) origin = relatedTarget;
+    if (target instanceof Element) current = { element: target, toast: target.closest('.cue-toast') };
+  }
+
+  /** The focused element went without notice, as a Retry button does when its toast turns into a spinner. */
+  function catchDroppedFocus(): void {
+    if (!current || current.element.isConnected) return;
+    const { toast } = current;
+    current = undefined;
+    if (document.activeElement !== document.body) return;
+    if (toast?.isConnected) toast.focus({ preventScroll: true });
+    else goBack();
+  }
+
+  function onFocusOut({ target }: FocusEvent): void {
+    // Some browsers also send this while they remove the focused element. Only afterwards can the two be told apart.
+    queueMicrotask(() => {
+      const hasMovedOn = current?.element === target && current.element.isConnected;
+      if (hasMovedOn) current = undefined;
+    });
+  }
+
+  return {
+    goBack,
+
+    watch() {
+      const removals = new MutationObserver(catchDroppedFocus);
+      removals.observe(layer, { subtree: true, childList: true });
+      return stopAll(listen(layer, 'focusin', onFocusIn), listen(layer, 'focusout', onFocusOut), () =>
+        removals.disconnect(),
+      );
+    },
+
+    focusNewest() {
+      const [newest] = toasts();
+      newest?.focus({ focusVisible: true });
+      return newest !== undefined;
+    },
+
+    moveOutOf(leaving) {
+      const focused = document.activeElement;
+      if (!focused || !leaving.contains(focused)) return;
+      // Someone with a mouse is done with the toasts, and someone with a keyboard may be working through them.
+      const others = focused.matches(':focus-visible') ? toasts() : [];
+      const neighbour = others.find((other) => comesAfter(other, leaving)) ?? others.at(-1);
+      if (neighbour) neighbour.focus();
+      else goBack();
+    },
+  };
+}

@@ -1,0 +1,48 @@
+'use client';
+import { useEffect, useState } from 'react';
+import { stopAll } from '../../shared/listen.ts';
+import { useLatest } from '../../shared/useLatest.ts';
+import type { Provider } from '../store/model.ts';
+import { store } from '../store/sharedStore.ts';
+import { watchActions } from './actions.ts';
+import { createAnnouncer, type Announcer } from './announcer.ts';
+import { watchAttention } from './attention.ts';
+import { guardDoubleClicks } from './doubleClicks.ts';
+import { createFocusKeeper, type FocusKeeper } from './focusKeeper.ts';
+import { watchKeyboard } from './keyboard.ts';
+import { attachLayer, createLayer } from './layer.ts';
+
+/** The element that holds a provider's toasts, and what its cards need of it. */
+export interface LayerParts {
+  layer: HTMLElement;
+  announcer: Announcer;
+  focusKeeper: FocusKeeper;
+}
+
+const DEFAULT_HOTKEY = ['altKey', 'KeyT'];
+
+function createParts(): LayerParts {
+  const layer = createLayer();
+  return { layer, announcer: createAnnouncer(layer), focusKeeper: createFocusKeeper(layer) };
+}
+
+/** Puts a provider's layer in the page, and tells the store what the person does. */
+export function useLayer(provider: Provider, hotkey: string[] = DEFAULT_HOTKEY): LayerParts {
+  const [parts] = useState(createParts);
+  const latestHotkey = useLatest(hotkey);
+
+  useEffect(() => {
+    const { layer, announcer, focusKeeper } = parts;
+    return stopAll(
+      watchAttention(layer, (attention) => store.updateProvider(provider, attention)),
+      watchActions(store.answers.noteAction),
+      watchKeyboard({ layer, provider, focusKeeper, getHotkey: () => latestHotkey.current }),
+      guardDoubleClicks(layer),
+      focusKeeper.watch(),
+      announcer.clear,
+      attachLayer(layer, announcer.clear),
+    );
+  }, [parts, provider, latestHotkey]);
+
+  return parts;
+}

@@ -1,0 +1,95 @@
+import { flushSync } from 'react-dom';
+import { isMotionReduced } from '../../motion/preference.ts';
+import type { TimeoutHandle } from '../../shared/timeouts.ts';
+import { alignmentOf, edgeOf, mirrorPosition } from '../position.ts';
+import { EMPTY_SNAPSHOT } from '../provider/useSnapshot.ts';
+import type { ViewportContextValue } from '../provider/ViewportContext.ts';
+import type { Provider, Slot, SlotSnapshot } from '../store/model.ts';
+import { isDismissible } from '../store/optionOf.ts';
+import { store } from '../store/sharedStore.ts';
+import { subscribeByFrame } from '../store/subscribeByFrame.ts';
+import type { Toast, ToastPosition } from '../types.ts';
+import { releaseItem, requestItem } from './sonnerItems.tsx';
+
+/** The length of the built-in exits in `transitions.css`. */
+const EXIT_MS = 200;
+
+/** What drawing depends on, apart from the store. */
+export interface DrawingInputs {
+  viewport: ViewportContextValue;
+  /** The id of the sonner `<Toaster>` that holds our items. */
+  toasterId: string | undefined;
+}
+
+/** The stack that a toast is in. */
+function stackOf(toast: Toast, { settings, isMobile, isMirrored }: ViewportContextValue): ToastPosition {
+  const asked = toast.position ?? settings.defaults.position;
+  // Full-width stacks at one edge would cover each other, so a phone has one for each edge.
+  const alignment = alignmentOf(isMobile ? settings.defaults.position : asked);
+  const position: ToastPosition = `${edgeOf(asked)}-${alignment}`;
+  return isMirrored ? mirrorPosition(position) : position;
+}
+
+function waitForExit(
+  { slot, toast, isMeasuring }: SlotSnapshot,
+  viewport: ViewportContextValue,
+  done: () => void,
+): void {
+  const transition = toast.transition ?? viewport.settings.defaults.transition;
+  const card = document.getElementById(slot.key);
+  if (card && !isMeasuring && typeof transition === 'object' && transition?.exit) {
+    transition.exit(card, stackOf(toast, viewport), done);
+  } else {
+    // A timer rather than an animation event, which a hidden tab or jsdom never sends.
+    setTimeout(done, isMeasuring || isMotionReduced() ? 0 : EXIT_MS);
+  }
+}
+
+/** Once a frame, brings the screen up to date with the store. It returns the function that stops. */
+export function startDrawing(provider: Provider, getInputs: () => DrawingInputs): () => void {
+  const phaseOf = new Map<Slot, 'shown' | 'leaving'>();
+  let waitingForSonner: TimeoutHandle | undefined;
+
+  function endExit(slot: Slot): void {
+    if (!phaseOf.has(slot)) return;
+    phaseOf.delete(slot);
+    releaseItem(slot);
+    store.endExit(slot, () => flushSync(() => draw({ waitForSonner: false })));
+    if (phaseOf.size === 0) getInputs().viewport.announcer.clear();
+  }
+
+  function draw({ waitForSonner }: { waitForSonner: boolean }): void {
+    const { viewport, toasterId } = getInputs();
+    const snapshot = store.takeSnapshot(provider) ?? EMPTY_SNAPSHOT;
+    let hasNewItems = false;
+
+    for (const current of snapshot.slots) {
+      const { slot, toast, isLeaving } = current;
+      if (phaseOf.get(slot) === 'leaving') continue;
+      phaseOf.set(slot, isLeaving ? 'leaving' : 'shown');
+      if (isLeaving) {
+        waitForExit(current, viewport, () => endExit(slot));
+      } else if (!toast.anchor) {
+        const options = {
+          toasterId,
+          position: stackOf(toast, viewport),
+          dismissible: isDismissible(slot.entry),
+        };
+        if (requestItem(slot, options) === 'requested') hasNewItems = true;
+      }
+    }
+
+    // sonner mounts and measures each new item in a task of its own. Empty items are cheap to measure, so the cards
+    // wait until it has finished, and then render together.
+    if (hasNewItems) waitingForSonner = setTimeout(() => draw({ waitForSonner: false }));
+    if (!hasNewItems || !waitForSonner) viewport.snapshot.set(snapshot);
+  }
+
+  const unsubscribe = subscribeByFrame(() => draw({ waitForSonner: true }));
+  return () => {
+    unsubscribe();
+    clearTimeout(waitingForSonner);
+    for (const slot of phaseOf.keys()) releaseItem(slot);
+    phaseOf.clear();
+  };
+}

@@ -1,0 +1,47 @@
+import { act, render, screen } from '@testing-library/react';
+import { expect, test, vi } from 'vitest';
+import { capture } from '../../../test/dom.ts';
+import { advance } from '../../../test/fakeClock.ts';
+
+/** The library as another bundle has it, with module state of its own. */
+function loadCopy() {
+  vi.resetModules();
+  return import('cuelight');
+}
+
+test('two bundles of one version show each toast once, in whichever provider is there', async () => {
+  const warnings = capture('warn');
+  const [shell, guest] = [await loadCopy(), await loadCopy()];
+  expect(guest.toast).not.toBe(shell.toast);
+  const app = (Shell) => (
+    <>
+      {Shell && <Shell />}
+      <guest.ToastProvider />
+    </>
+  );
+  const expectEachOnce = () => {
+    for (let step = 0; step < 4; step++) advance(50);
+    expect(screen.getAllByText(/^From the/).map((title) => title.textContent)).toEqual([
+      'From the shell',
+      'From the guest',
+    ]);
+  };
+
+  const { rerender } = render(app(shell.ToastProvider));
+  act(() => {
+    guest.toast('From the guest');
+    shell.toast('From the shell');
+  });
+  expectEachOnce();
+  rerender(app(undefined));
+  expectEachOnce();
+  expect(warnings()).toBe('');
+});
+
+test('another version gets a warning that names both', async () => {
+  const warnings = capture('warn');
+  await loadCopy();
+  vi.doMock('../../../../package.json', () => ({ version: '99.0.0' }));
+  await loadCopy();
+  expect(warnings()).toMatch(/different versions of cuelight \(\d+\.\d+\.\d+, 99\.0\.0\)/);
+});

@@ -1,0 +1,45 @@
+import { isTimed } from '../../shared/timeouts.ts';
+import type { Entry, Provider } from './model.ts';
+import { optionOf } from './optionOf.ts';
+import { activeProvider } from './state.ts';
+import { pause, run } from './timer.ts';
+
+/** How long a toast stays, or undefined if it stays until something closes it. */
+function durationOf(entry: Entry): number | undefined {
+  const { type, progress } = entry.toast;
+  const rules = activeProvider(entry.container)?.rules;
+  if (!rules || type === 'loading' || progress !== undefined) return undefined;
+  const usual = type === 'error' ? (rules.errorDuration ?? rules.duration * 2) : rules.duration;
+  const duration = optionOf(entry, 'duration') ?? usual;
+  return isTimed(duration) ? duration : undefined;
+}
+
+/** Whether a toast will leave by itself. */
+export const isTimedToast = (entry: Entry): boolean => durationOf(entry) !== undefined;
+
+function canBeRead({ slot }: Entry, provider: Provider): boolean {
+  return !provider.hidden && provider.room !== 0 && !slot?.isMeasuring && !slot?.isOutOfView;
+}
+
+function isHeldByPerson(entry: Entry, provider: Provider): boolean {
+  if (provider.keyboard) return true;
+  if (provider.hovered && optionOf(entry, 'pauseOnHover') !== false) return true;
+  return Boolean(provider.blurred) && optionOf(entry, 'pauseOnFocusLoss') !== false;
+}
+
+/** Drops a toast's timer. The next `syncTimer` starts it afresh. */
+export function resetTimer(entry: Entry): void {
+  clearTimeout(entry.timer?.running?.timeout);
+  entry.timer = undefined;
+}
+
+/** Starts, pauses or resumes the timer of a toast that is on screen. */
+export function syncTimer(entry: Entry, provider: Provider, onExpire: () => void): void {
+  const duration = durationOf(entry);
+  if (entry.timer?.duration !== duration) resetTimer(entry);
+  if (duration === undefined) return;
+
+  const timer = entry.timer ?? { duration, left: duration };
+  const shouldRun = canBeRead(entry, provider) && !isHeldByPerson(entry, provider);
+  entry.timer = shouldRun ? run(timer, onExpire) : pause(timer);
+}
