@@ -1,0 +1,85 @@
+import { clsx } from 'clsx';
+import type { ToasterProps } from 'sonner';
+import type { ToastOffset, ToastSwipeDirection } from '../toast/provider/props.ts';
+import { toSettings, type Settings } from '../toast/provider/settings.ts';
+import { withoutUndefined } from '../toast/store/normalize.ts';
+import type { Side } from '../toast/types.ts';
+import { toDuration } from './convert.ts';
+
+const SWIPE_TOWARDS: Record<Side, ToastSwipeDirection> = {
+  top: 'up',
+  bottom: 'down',
+  left: 'left',
+  right: 'right',
+};
+
+/** sonner's variables start out as our theme's, so that one theme serves every toast until the app sets them. */
+const THEME_VARIABLES = {
+  '--normal-bg': 'var(--cue-surface)',
+  '--normal-text': 'var(--cue-text)',
+  '--normal-border': 'var(--cue-border)',
+  '--border-radius': 'var(--cue-radius)',
+};
+
+/** sonner keeps 24 px from each side that the app does not name. */
+function toOffset(offset: ToasterProps['offset'] = 24): ToastOffset {
+  return typeof offset === 'object'
+    ? { top: 24, right: 24, bottom: 24, left: 24, ...withoutUndefined(offset) }
+    : offset;
+}
+
+/** The name that sonner gives its region, such as "Notifications alt+T". */
+function regionName(
+  { customAriaLabel, containerAriaLabel = 'Notifications' }: ToasterProps,
+  hotkey: string[],
+): string {
+  const keys = hotkey.map((key) => key.replace(/Key|Digit/, ''));
+  return customAriaLabel ?? `${containerAriaLabel} ${keys.join('+')}`;
+}
+
+/** The props of sonner's `Toaster` as our settings, with sonner's defaults. */
+export function toasterSettings(props: ToasterProps): Settings {
+  const { theme = 'light', hotkey = ['altKey', 'KeyT'], gap = 14, style } = props;
+  const {
+    closeButtonAriaLabel = 'Close toast',
+    closeButton = props.closeButton,
+    duration = props.duration,
+    toasterId,
+    ...toastOptions
+  } = props.toastOptions ?? {};
+
+  const settings = toSettings({
+    containerId: props.id,
+    theme,
+    hotkey,
+    gap,
+    style,
+    position: props.position,
+    dir: props.dir,
+    icons: props.icons,
+    visibleToasts: props.visibleToasts,
+    expand: props.expand ?? false,
+    richColors: props.richColors ?? false,
+    duration: toDuration(duration),
+    closeButton: closeButton ? 'always' : false,
+    closeButtonPosition: 'corner',
+    pauseOnFocusLoss: false,
+    offset: toOffset(props.offset),
+    mobileOffset: props.mobileOffset,
+    swipeDirection: props.swipeDirections?.map((side) => SWIPE_TOWARDS[side]),
+    className: clsx('cue-sonner', props.className),
+    ariaLabel: regionName(props, hotkey),
+    labels: { close: closeButtonAriaLabel },
+    toastOptions: { ...toastOptions, invert: props.invert },
+  });
+
+  // sonner declares its variables on each list, where they would hide those of the viewport around it.
+  const variables = Object.entries(style ?? {}).filter(([name]) => name.startsWith('--'));
+  return {
+    ...settings,
+    limit: settings.hasOwnLimit ? settings.limit : 3,
+    errorDuration: settings.duration,
+    mirrorsInRtl: false,
+    listStyle: Object.fromEntries([...Object.entries(THEME_VARIABLES), ...variables]),
+  };
+}
