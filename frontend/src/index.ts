@@ -35,6 +35,10 @@ export type {
 export { getErrorMessage } from './errors/getErrorMessage.ts';
 export { Icons } from './shared/Icons.tsx';
 
+// Actions
+export { PendingButton } from './button/PendingButton.tsx';
+export type { PendingButtonProps } from './button/props.ts';
+
 // Motion
 export { PageTransition, type PageTransitionProps } from './motion/page/PageTransition.tsx';
 export { AnimatedModal, type AnimatedModalProps } from './motion/modal/AnimatedModal.tsx';

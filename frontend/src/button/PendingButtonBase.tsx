@@ -1,0 +1,81 @@
+'use client';
+import { clsx } from 'clsx';
+import {
+  forwardRef,
+  useRef,
+  useState,
+  type ForwardRefExoticComponent,
+  type MouseEvent,
+  type RefAttributes,
+} from 'react';
+import { Icons } from '../shared/Icons.tsx';
+import { joinText } from '../shared/joinText.ts';
+import { useTimeout } from '../shared/useTimeout.ts';
+import { useTranslationKey } from '../shared/useTranslationKey.ts';
+import type { PendingButtonProps } from './props.ts';
+import { useAction } from './useAction.ts';
+import { useIsFormActionRunning } from './useIsFormActionRunning.ts';
+
+/** A wait shorter than this feels instant, and a spinner would only blink. */
+const SPINNER_DELAY_MS = 150;
+
+function useSpinner(isPending: boolean): boolean {
+  const [hasWaited, setWaited] = useState(false);
+  if (hasWaited && !isPending) setWaited(false);
+  useTimeout(isPending, SPINNER_DELAY_MS, () => setWaited(true));
+  return hasWaited;
+}
+
+/**
+ * `PendingButton` without its error toast. Parts that show a failure in their own way use this, so that they do not
+ * bring the toast store into an app's bundle.
+ */
+export const PendingButtonBase: ForwardRefExoticComponent<
+  PendingButtonProps & RefAttributes<HTMLButtonElement>
+> = /* @__PURE__ */ forwardRef(function PendingButtonBase(
+  { pending, onClick, onActionError, variant = 'primary', unstyled, className, children, ...rest },
+  ref,
+) {
+  const action = useAction(onActionError);
+  const isFormActionRunning = useIsFormActionRunning();
+  const isSubmitButton = (rest.type ?? 'submit') === 'submit';
+  const isPending = Boolean(pending) || action.isRunning || (isSubmitButton && isFormActionRunning);
+  const hasSpinner = useSpinner(isPending);
+
+  const label = useRef<HTMLSpanElement>(null);
+  const content = joinText(children);
+  const labelKey = useTranslationKey(label, [content]);
+
+  // The button is never `disabled` while it waits, since that would drop the focus of whoever pressed it.
+  function click(event: MouseEvent<HTMLButtonElement>): void {
+    if (isPending || action.isRunningNow()) {
+      // Enter in a field submits its form by clicking the button, so this stops that as well.
+      event.preventDefault();
+      event.stopPropagation();
+    } else {
+      action.run(() => onClick?.(event));
+    }
+  }
+
+  return (
+    <button
+      {...rest}
+      ref={ref}
+      className={clsx('cue-pending-button', !unstyled && 'cue-button', className)}
+      data-variant={unstyled ? undefined : variant}
+      data-spinner={hasSpinner ? '' : undefined}
+      aria-busy={isPending || rest['aria-busy']}
+      aria-disabled={isPending || rest['aria-disabled']}
+      onClick={click}
+    >
+      <span key={labelKey} ref={label} className="cue-pending-label">
+        {content}
+      </span>
+      {hasSpinner && (
+        <span className="cue-pending-spinner">
+          <Icons.spinner />
+        </span>
+      )}
+    </button>
+  );
+});

@@ -1,0 +1,15 @@
+import type { ButtonHTMLAttributes, MouseEvent } from 'react';
+
+/** Props of `PendingButton`, beside those of any `button`. */
+export interface PendingButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'> {
+  /** The action. If it returns a promise, the button is pending until that settles. */
+  onClick?: (event: MouseEvent<HTMLButtonElement>) => unknown;
+  /** Makes the button pending, for work that you keep track of yourself. */
+  pending?: boolean;
+  /** Gets what the action threw or rejected with. By default that shows as an error toast. */
+  onActionError?: (error: unknown) => unknown;
+  /** The look. Default `'primary'`. */
+  variant?: 'primary' | 'secondary' | 'ghost' | 'danger';
+  /** Leaves the look to `className`. */
+  unstyled?: boolean;
+}
