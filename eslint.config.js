@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import importX from 'eslint-plugin-import-x';
 import jsxA11y from 'eslint-plugin-jsx-a11y';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
@@ -7,9 +8,10 @@ import tseslint from 'typescript-eslint';
 /** A folder may import from the rows below its own, and from nothing beside or above it. */
 const LAYERS = [
   ['form', 'routers'],
-  ['http'],
-  ['hooks', 'messages', 'guard', 'sonner'],
-  ['toast', 'loading'],
+  ['http', 'confirm', 'flash'],
+  ['hooks', 'messages', 'guard', 'sonner', 'loading', 'progress', 'server'],
+  ['button'],
+  ['toast'],
   ['motion', 'errors'],
   ['shared', 'styles'],
 ];
@@ -21,7 +23,11 @@ const restrict = (files, patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
-const onlyViewImportsSonner = { regex: '^sonner', message: 'Only toast/stack may import sonner.' };
+const onlyStackImportsSonner = {
+  regex: '^sonner',
+  allowTypeImports: true,
+  message: 'Only toast/stack may import sonner.',
+};
 
 function layerPatterns(folder) {
   const row = LAYERS.findIndex((folders) => folders.includes(folder));
@@ -58,23 +64,39 @@ export default tseslint.config(
     ignores: NOT_SHIPPED,
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  {
+    files: ['frontend/src/**/*.{ts,tsx}'],
+    ignores: NOT_SHIPPED,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [importX.createNodeResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+    },
+  },
   ...LAYERS.flat().map((folder) =>
-    restrict([`frontend/src/${folder}/**/*.{ts,tsx}`], [...layerPatterns(folder), onlyViewImportsSonner]),
+    restrict([`frontend/src/${folder}/**/*.{ts,tsx}`], [...layerPatterns(folder), onlyStackImportsSonner]),
   ),
   restrict(['frontend/src/toast/stack/**/*.{ts,tsx}'], layerPatterns('toast')),
   restrict(
     ['frontend/src/toast/store/**/*.ts'],
     [
       ...layerPatterns('toast'),
-      onlyViewImportsSonner,
-      { regex: '^react|/view/', allowTypeImports: true, message: 'The store uses no React and no DOM.' },
+      onlyStackImportsSonner,
+      {
+        regex: '^react|^\\.\\./(api|provider|card|stack|layer|anchor|center)/',
+        allowTypeImports: true,
+        message: 'The store uses no React and no DOM.',
+      },
     ],
   ),
   restrict(
     ['frontend/demo/**/*.{ts,tsx}'],
     [
       {
-        regex: '^(\\.\\./)+src/(toast|motion|loading|hooks|http|form|routers|shared|styles|index)',
+        regex: `^(\\.\\./)+src/(${LAYERS.flat().join('|')}|index)`,
         message: "Import from 'cuelight' by its public names.",
       },
     ],
