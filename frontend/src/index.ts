@@ -43,7 +43,8 @@ export type { PendingButtonProps } from './button/props.ts';
 export { PageTransition, type PageTransitionProps } from './motion/page/PageTransition.tsx';
 export { AnimatedModal, type AnimatedModalProps } from './motion/modal/AnimatedModal.tsx';
 export { useModalContainer } from './motion/modal/useModalContainer.ts';
-export { AnimatedList, type AnimatedListProps } from './motion/list/AnimatedList.tsx';
+export { AnimatedList } from './motion/list/AnimatedList.tsx';
+export type { AnimatedListProps } from './motion/list/props.ts';
 export {
   defaultTransition,
   listItemVariants,

@@ -1,30 +1,10 @@
 import { AnimatedModal, CloseButton, InlineMessage, PageTransition } from 'cuelight';
-import { Activity, StrictMode } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { all, capture, nextFrame, one, rect, settled } from '../../test/dom.ts';
+import { mountInActivity } from '../../test/mountInActivity.tsx';
 import { play } from './play.ts';
 import { playVariant } from './playVariant.ts';
-
-/** Renders without `act`, which would also flush the work that React puts off in a hidden tree. */
-function mount() {
-  const container = document.body.appendChild(document.createElement('div'));
-  const root = createRoot(container);
-  onTestFinished(() => {
-    root.unmount();
-    container.remove();
-  });
-  return (mode, ui) =>
-    flushSync(() =>
-      root.render(
-        <StrictMode>
-          <Activity mode={mode}>{ui}</Activity>
-        </StrictMode>,
-      ),
-    );
-}
 
 const old = <p id="old">Old</p>;
 
@@ -41,7 +21,7 @@ describe.each([
   ['a page', (shown) => <PageTransition transitionKey={`${shown}`}>{shown ? old : 'New'}</PageTransition>],
 ])('%s in an Activity', (name, part) => {
   test.each([0, 3])('closed and hidden in one update, it is gone when shown %i frames on', async (frames) => {
-    const show = mount();
+    const show = mountInActivity();
     show('visible', part(true));
     await nextFrame();
     show('hidden', part(false));
@@ -51,7 +31,7 @@ describe.each([
   });
 
   test('hidden during its entry, it ends at rest and still has its exit', async () => {
-    const show = mount();
+    const show = mountInActivity();
     show('visible', part(true));
     show('hidden', part(true));
     await nextFrame();
@@ -67,7 +47,7 @@ describe.each([
   });
 
   test('hidden during its exit, it goes, and can come back', async () => {
-    const show = mount();
+    const show = mountInActivity();
     show('visible', part(true));
     await nextFrame();
     show('visible', part(false));

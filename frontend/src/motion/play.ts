@@ -1,3 +1,4 @@
+import { listen, stopAll } from '../shared/listen.ts';
 import { animateCleanly, type Timing } from './animateCleanly.ts';
 import { easeOf } from './easeOf.ts';
 import type { Keyframes } from './keyframes.ts';
@@ -42,9 +43,13 @@ export function play(element: HTMLElement, keyframes: Keyframes, options: PlayOp
 
   const ease = options.ease ?? easeOf(element);
   const animation = animateCleanly(element, keyframes, { duration, delay, rest, ease }, finish);
-  const unsubscribe = subscribeToMotion(() => {
-    if (isMotionReduced()) finish();
-  });
+  const unsubscribe = stopAll(
+    subscribeToMotion(() => {
+      if (isMotionReduced()) finish();
+    }),
+    // A page that prints itself as soon as it is drawn would otherwise print what is entering as blank.
+    listen(element.ownerDocument.defaultView ?? undefined, 'beforeprint', finish),
+  );
   // A tab that is hidden meanwhile sends no finish event, and nor does an animation that other code cancels.
   const totalMs = (delay + duration + rest) * 1000;
   let deadline = setTimeout(finishIfOverdue, totalMs + GRACE_MS);

@@ -4,6 +4,21 @@ import { play, type PlayOptions } from './play.ts';
 /** How to stop each element that is not at rest: it is entering, leaving, or holding the last frame of its exit. */
 const stops = /* @__PURE__ */ new WeakMap<Element, () => void>();
 
+/** The elements that an exit made inert, as opposed to those that the app did. */
+const madeInert = /* @__PURE__ */ new WeakSet<Element>();
+
+function makeInert(element: Element): void {
+  if (element.hasAttribute('inert')) return;
+  element.setAttribute('inert', '');
+  madeInert.add(element);
+}
+
+function undoInert(element: Element): void {
+  if (!madeInert.has(element)) return;
+  element.removeAttribute('inert');
+  madeInert.delete(element);
+}
+
 /** Stops an element's entry or exit, and puts it at rest. */
 export function stopVariant(element: Element): void {
   stops.get(element)?.();
@@ -27,7 +42,8 @@ export function playVariant(
     stops.has(element) ? getComputedStyle(element) : undefined,
   );
   stopVariant(element);
-  element.toggleAttribute('inert', isExit);
+  if (isExit) makeInert(element);
+  else undoInert(element);
 
   let isDone = false;
   const stop = play(element, keyframes, {

@@ -1,10 +1,13 @@
 import { AnimatedList, setMotionPreference } from 'cuelight';
 import fc from 'fast-check';
 import { StrictMode } from 'react';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
 import { render } from 'vitest-browser-react';
 import { axeViolations } from '../../../test/axe.ts';
 import { all, capture, nextFrame, one, rect, sampleUntil, settled } from '../../../test/dom.ts';
+import { mountInActivity } from '../../../test/mountInActivity.tsx';
+import { translatePage } from '../../../test/translate.ts';
 
 const range = (length, from = 0) => Array.from({ length }, (_, index) => from + index);
 const rows = () => all('.row');
@@ -212,4 +215,126 @@ test('reducing motion ends entries and exits at once, and later changes are inst
   await expect.poll(texts).toEqual(['0', '2', '3']);
   await screen.rerender(list([3, 0]));
   expect([texts(), animated(), all('ul.motion-reduce').length]).toEqual([['3', '0'], [], 1]);
+});
+
+describe('getItemProps', () => {
+  test('gives a row attributes, handlers, a ref, and classes beside itemClassName', async () => {
+    const errors = capture('error');
+    const onClick = vi.fn();
+    const ref = { current: null };
+    const getItemProps = (item, index) =>
+      item === 'b'
+        ? { key: 'theirs', ref, className: 'picked', 'data-index': index, onClick: () => onClick(item) }
+        : undefined;
+    await start(list(['a', 'b'], { getItemProps }));
+    await userEvent.click(row('b'));
+    expect(rows().map((each) => [each.className, each.dataset.index])).toEqual([
+      ['row', undefined],
+      ['row picked', '1'],
+    ]);
+    expect([onClick.mock.calls, ref.current, errors()]).toEqual([[['b']], row('b'), '']);
+  });
+
+  test('a row keeps its props while it leaves, and its own style when it comes back', async () => {
+    const props = { getItemProps: (item) => ({ 'data-name': item, style: { opacity: 0.5 } }) };
+    const screen = await render(list(['a', 'b'], props));
+    const opacities = await sampleUntil(
+      () => animated().length === 0,
+      () => Number(getComputedStyle(row('b')).opacity),
+    );
+    expect(Math.max(...opacities)).toBe(0.5);
+    await screen.rerender(list(['a'], props));
+    expect([row('b').dataset.name, row('b').inert]).toEqual(['b', true]);
+    await screen.rerender(list(['a', 'b'], props));
+    await settled();
+    expect([row('b').style.cssText, row('b').inert]).toEqual(['opacity: 0.5;', false]);
+  });
+});
+
+describe.each(['ul', 'tbody'])('a %s is never taller than it was or will be', (as) => {
+  const props = { emptyState: 'Empty', staggerDelay: 0 };
+  const cell = (item) => <td style={{ height: 40 }}>{item}</td>;
+  const ui = (items) => (
+    <div id="frame">
+      {as === 'ul' ? list(items, props) : <table>{list(items, { ...props, as, renderItem: cell })}</table>}
+    </div>
+  );
+
+  test.each([
+    ['the next ten', range(10), [range(10, 10)]],
+    ['half of them replaced', range(10), [range(10, 5)]],
+    ['a short last page', range(10), [range(3, 10)]],
+    ['a longer page', range(3), [range(10, 10)]],
+    ['a moment of no data between pages', range(10), [undefined, range(10, 10)]],
+    ['rows in place of the empty state', [], [range(2)]],
+  ])('with %s', async (_, first, changes) => {
+    const height = () => one('#frame').offsetHeight;
+    const screen = await start(ui(first));
+    const before = height();
+    for (const items of changes) await screen.rerender(ui(items));
+    const last = changes.at(-1).join('');
+    const heights = await sampleUntil(() => one('#frame').textContent === last && !animated().length, height);
+    expect(Math.max(...heights)).toBeLessThanOrEqual(Math.max(before, height()));
+  });
+});
+
+test('right to left, rows slide in from the right', async () => {
+  await render(<div dir="rtl">{list(['a'], { variant: 'slideIn' })}</div>);
+  rewind();
+  expect(rect(row('a')).left - rect(one('ul')).left).toBe(20);
+});
+
+test('on a translated page, text rows and the empty state change, come and go', async () => {
+  const ui = (items, unit) =>
+    list(items, {
+      renderItem: (item) => (
+        <>
+          {item} {unit}
+          {unit === 'km' && '!'}
+        </>
+      ),
+      emptyState: <>No {unit}</>,
+    });
+  const screen = await start(ui([1, 2], 'km'));
+  for (const [items, unit, text] of [
+    [[1, 2], 'm', '1 m2 m'],
+    [[], 'm', 'No m'],
+    [[], 'km', 'No km'],
+    [[3], 'km', '3 km!'],
+  ]) {
+    translatePage();
+    await screen.rerender(ui(items, unit));
+    await expect.poll(() => screen.container.textContent).toBe(text);
+  }
+});
+
+describe('in an Activity', () => {
+  test('rows that changed while it was hidden are simply there when it shows', async () => {
+    const show = mountInActivity();
+    show('visible', list(['a', 'b', 'c']));
+    await settled();
+    show('hidden', list(['a', 'c']));
+    await nextFrame();
+    show('visible', list(['c', 'a']));
+    expect([texts(), animated()]).toEqual([['c', 'a'], []]);
+  });
+
+  test('hidden during an exit, the row is gone when it shows, and later rows still have theirs', async () => {
+    const show = mountInActivity();
+    show('visible', list(['a', 'b', 'c']));
+    await settled();
+    show('visible', list(['a', 'c']));
+    show('hidden', list(['a', 'c']));
+    show('visible', list(['a', 'c']));
+    expect(texts()).toEqual(['a', 'c']);
+    show('visible', list(['a']));
+    expect(row('c').inert).toBe(true);
+    await expect.poll(texts).toEqual(['a']);
+  });
+});
+
+test('a page that prints while rows enter prints them whole', async () => {
+  await render(list(range(5)));
+  dispatchEvent(new Event('beforeprint'));
+  expect(rows().map((each) => getComputedStyle(each).opacity)).toEqual(['1', '1', '1', '1', '1']);
 });

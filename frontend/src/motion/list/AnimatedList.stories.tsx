@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AnimatedList } from 'cuelight';
 import { useState } from 'react';
+import { expect } from 'storybook/test';
 import { Button, expectShown } from '../../../test/storyParts.tsx';
 
 export default {
@@ -69,5 +70,41 @@ export const TableBody: Story = {
         <td>{item * 7} s</td>
       </>
     ),
+  },
+};
+
+export const SelectedRows: Story = {
+  args: { emptyState: undefined },
+  render: function Selectable(props) {
+    const [selected, setSelected] = useState(2);
+    return (
+      <div className="story-stack">
+        <AnimatedList
+          {...props}
+          renderItem={(item) => (
+            <label className="story-row" style={{ display: 'flex' }}>
+              <input
+                type="radio"
+                name="event"
+                checked={item === selected}
+                onChange={() => setSelected(item)}
+              />
+              Event {item}
+            </label>
+          )}
+          getItemProps={(item) => ({
+            'data-selected': item === selected,
+            style: item === selected ? { borderColor: 'var(--cue-brand)' } : undefined,
+            onClick: () => setSelected(item),
+          })}
+        />
+      </div>
+    );
+  },
+  async play({ canvas, userEvent }) {
+    const row = canvas.getAllByRole('listitem')[3]!;
+    await userEvent.click(row);
+    await expect(row).toHaveAttribute('data-selected', 'true');
+    await expectShown('Event 4');
   },
 };

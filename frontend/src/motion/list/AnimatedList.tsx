@@ -1,100 +1,90 @@
 'use client';
 import { clsx } from 'clsx';
-import {
-  useReducer,
-  useState,
-  type AriaAttributes,
-  type Key,
-  type ReactElement,
-  type ReactNode,
-  type RefObject,
-} from 'react';
+import { useReducer, useRef, useState, type ElementType, type MouseEvent, type ReactElement } from 'react';
+import { AroundCommit } from '../../shared/AroundCommit.tsx';
+import { guardSecondClick } from '../../shared/guardSecondClick.ts';
 import { useIsHydrating } from '../../shared/useIsHydrating.ts';
-import { warn } from '../../shared/warn.ts';
 import { choose } from '../choose.ts';
-import { usePresence } from '../usePresence.ts';
 import { useReducedMotion } from '../useReducedMotion.ts';
-import { listItemVariants, type ListVariant } from '../variants.ts';
-import { AroundCommit } from './AroundCommit.tsx';
+import { listItemVariants } from '../variants.ts';
+import { createListFocus } from './createListFocus.ts';
 import { createListMotion } from './createListMotion.ts';
-import { EmptyState } from './EmptyState.tsx';
+import { EmptyState, type EmptyStateElement } from './EmptyState.tsx';
+import type { AnimatedListProps } from './props.ts';
 import { toRows } from './rows.ts';
 
-/** Props of `AnimatedList`. Any `aria-*` prop goes to the list's element. */
-export interface AnimatedListProps<Item> extends AriaAttributes {
-  /** The data. Undefined counts as empty. */
-  items: readonly Item[] | null | undefined;
-  /** An item's content. The list supplies the `li`, `div` or `tr` around it. */
-  renderItem: (item: Item, index: number) => ReactNode;
-  /** An item's unique, lasting key. */
-  keyExtractor: (item: Item, index: number) => Key;
-  /** How items enter and leave. Default `'fadeIn'`. */
-  variant?: ListVariant;
-  /** Seconds between items that enter together. Default 0.05; less when many do. */
-  staggerDelay?: number;
-  /** Shown in place of the list when it has no items. */
-  emptyState?: ReactNode;
-  /** The list's element. Default `'ul'`. */
-  as?: 'ul' | 'ol' | 'div' | 'tbody';
-  /** Classes for the list's element. */
-  className?: string;
-  /** Classes for the element around each item. */
-  itemClassName?: string;
-}
-
-const ITEM_TAGS = { ul: 'li', ol: 'li', div: 'div', tbody: 'tr' } as const;
+const TAGS: Record<
+  NonNullable<AnimatedListProps<unknown>['as']>,
+  { List: ElementType; Item: ElementType }
+> = {
+  ul: { List: 'ul', Item: 'li' },
+  ol: { List: 'ol', Item: 'li' },
+  div: { List: 'div', Item: 'div' },
+  tbody: { List: 'tbody', Item: 'tr' },
+};
 
 /** A list whose items enter, leave, and glide to their new places. Only those in view animate. */
 export function AnimatedList<Item>(props: AnimatedListProps<Item>): ReactElement {
-  const {
-    items,
-    renderItem,
-    keyExtractor,
-    variant,
-    staggerDelay = 0.05,
-    emptyState,
-    as,
-    className,
-    itemClassName,
-    ...aria
-  } = props;
-  const [, render] = useReducer((count: number) => count + 1, 0);
-  const [motion] = useState(() => createListMotion(render));
+  const { items, renderItem, keyExtractor, getItemProps, itemClassName, ...listProps } = props;
+  const { variant, staggerDelay = 0.05, emptyState, as, className, ...aria } = listProps;
+  const listRef = useRef<HTMLElement>(null);
+  const emptyRef = useRef<EmptyStateElement>(null);
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  const [motion] = useState(() => createListMotion(listRef, renderAgain));
+  const [focus] = useState(() => createListFocus(listRef, emptyRef));
   const reduced = useReducedMotion();
-  const hydrating = useIsHydrating();
+  const isHydrating = useIsHydrating();
 
-  if (process.env.NODE_ENV !== 'production' && items && !Array.isArray(items)) {
-    warn('AnimatedList was given items that are not an array, so it is empty. Pass the array itself:', items);
-  }
-  const rows = motion.arrange(...toRows<Item>(Array.isArray(items) ? items : [], keyExtractor, renderItem));
-  const isEmpty = !rows.length && emptyState != null;
-  const [emptyPresent, onEmptyDone] = usePresence(isEmpty);
+  const rows = motion.arrange(toRows(props));
+  const showsEmptyState = rows.length === 0 && emptyState != null;
   const style = { variant: choose(listItemVariants, variant, 'fadeIn'), staggerDelay };
-  const ItemTag = choose(ITEM_TAGS, as, 'ul');
-  const Tag = (as && as in ITEM_TAGS ? as : 'ul') as 'ul';
+  const tags = choose(TAGS, as, 'ul');
+
+  function beforeCommit(): void {
+    focus.beforeCommit();
+    motion.beforeCommit(rows);
+  }
+
+  function afterCommit(): void {
+    // Rows that came as server HTML are already on screen.
+    if (isHydrating) motion.skipNextChange();
+    motion.afterCommit(rows, style);
+    focus.afterCommit();
+  }
+
+  function onHide(): void {
+    motion.skipNextChange();
+    focus.onHide();
+  }
+
+  function onClickCapture({ nativeEvent, currentTarget }: MouseEvent): void {
+    const path = nativeEvent.composedPath();
+    const row = [...currentTarget.children].find((child) => path.includes(child));
+    if (row) guardSecondClick(nativeEvent, row, motion.isGliding);
+  }
 
   return (
-    <AroundCommit
-      before={() => motion.beforeCommit(rows)}
-      after={() => motion.afterCommit(rows, hydrating ? undefined : style)}
-    >
-      {emptyPresent && (
-        <EmptyState shown={isEmpty} inTable={as === 'tbody'} onDone={onEmptyDone}>
-          {emptyState}
-        </EmptyState>
-      )}
-      {!isEmpty && (
-        <Tag
+    <AroundCommit before={beforeCommit} after={afterCommit} onHide={onHide}>
+      <EmptyState shown={showsEmptyState} inTable={as === 'tbody'} elementRef={emptyRef}>
+        {emptyState}
+      </EmptyState>
+      {!showsEmptyState && (
+        <tags.List
+          onClickCapture={onClickCapture}
+          onFocus={focus.onFocus}
+          onBlur={focus.onBlur}
           {...aria}
-          ref={motion.ref as RefObject<HTMLUListElement>}
-          className={clsx(Tag === 'ul' && 'cue-list', className, reduced && 'motion-reduce') || undefined}
+          ref={listRef}
+          className={
+            clsx(tags.List === 'ul' && 'cue-list', className, reduced && 'motion-reduce') || undefined
+          }
         >
-          {rows.map(({ key, content }) => (
-            <ItemTag key={key} className={itemClassName}>
+          {rows.map(({ key, attributes, content }) => (
+            <tags.Item key={key} {...attributes}>
               {content}
-            </ItemTag>
+            </tags.Item>
           ))}
-        </Tag>
+        </tags.List>
       )}
     </AroundCommit>
   );

@@ -1,40 +1,62 @@
 'use client';
-import { isValidElement, useRef, type ReactElement, type ReactNode } from 'react';
+import { isValidElement, useRef, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { joinText } from '../../shared/joinText.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
 import { useEnterExit } from '../useEnterExit.ts';
+import { usePresence } from '../usePresence.ts';
 import { fade } from '../variants.ts';
+
+/** A `div`, or in a table a `tbody`. One ref serves both. */
+export type EmptyStateElement = HTMLDivElement & HTMLTableSectionElement;
 
 interface EmptyStateProps {
   shown: boolean;
   inTable: boolean;
+  elementRef: RefObject<EmptyStateElement | null>;
   children: ReactNode;
-  onDone: () => void;
 }
 
-/** What a list shows when it has no items. It gives up its height at once, and fades over the items that arrive. */
-export function EmptyState({ shown, inTable, children, onDone }: EmptyStateProps): ReactElement {
-  const ref = useRef<HTMLDivElement & HTMLTableSectionElement>(null);
-  const cell = useRef<HTMLTableCellElement>(null);
-  useEnterExit(ref, { shown, variant: fade, onDone });
+/** A row with one cell, which spans as many columns as the table's first row has. */
+function SpanningRow({ children }: { children: ReactNode }): ReactElement {
+  const cellRef = useRef<HTMLTableCellElement>(null);
 
   useClientLayoutEffect(() => {
-    const head = cell.current?.closest('table')?.rows[0];
-    if (head) cell.current!.colSpan = [...head.cells].reduce((columns, { colSpan }) => columns + colSpan, 0);
+    const cell = cellRef.current;
+    const firstRow = cell?.closest('table')?.rows[0];
+    if (!cell || !firstRow) return;
+    cell.colSpan = [...firstRow.cells].reduce((columns, { colSpan }) => columns + colSpan, 0);
   });
 
-  const content = <div className={shown ? undefined : 'cue:h-0'}>{children}</div>;
-  if (!inTable) return <div ref={ref}>{content}</div>;
   return (
-    <tbody ref={ref}>
-      {isValidElement(children) && children.type === 'tr' ? (
-        children
-      ) : (
-        <tr>
-          <td ref={cell} className="cue:p-0">
-            {content}
-          </td>
-        </tr>
-      )}
-    </tbody>
+    <tr>
+      <td ref={cellRef} className="cue:p-0">
+        <div>{joinText(children)}</div>
+      </td>
+    </tr>
   );
+}
+
+function Fading(props: EmptyStateProps & { onDone: () => void }): ReactElement {
+  const { shown, inTable, elementRef, children, onDone } = props;
+  useEnterExit(elementRef, { shown, variant: fade, onDone });
+
+  if (inTable) {
+    const isRow = isValidElement(children) && children.type === 'tr';
+    return <tbody ref={elementRef}>{isRow ? children : <SpanningRow>{children}</SpanningRow>}</tbody>;
+  }
+  return (
+    <div ref={elementRef}>
+      <div className={shown ? undefined : 'cue:flow-root cue:h-0'}>{joinText(children)}</div>
+    </div>
+  );
+}
+
+/**
+ * What a list shows when it has no items. It gives up its height at once, and fades over the items that arrive. A table
+ * row cannot give up its height, so there it has no exit.
+ */
+export function EmptyState(props: EmptyStateProps): ReactNode {
+  const [presentUntilFaded, onDone] = usePresence(props.shown);
+  const present = props.inTable ? props.shown : presentUntilFaded;
+  return present && <Fading {...props} onDone={onDone} />;
 }

@@ -1,29 +1,60 @@
-/** The part of the window in which a list can be seen. */
+import { scrollerOf } from '../scrollerOf.ts';
+
+/** The part of the window in which a list can be seen, and the element that scrolls it. */
 export interface View {
+  scroller: Element;
   top: number;
   bottom: number;
+  width: number;
 }
 
-/** The window, cut down to the element that scrolls the list. */
-export function viewOf(scroller: Element): View {
-  if (scroller === document.scrollingElement) return { top: 0, bottom: innerHeight };
+/** A row's element, and where it is. */
+export interface Place {
+  element: HTMLElement;
+  index: number;
+  rect: DOMRect;
+}
+
+/** The element of one of a list's rows. The list draws nothing but its rows, and each is an HTML element. */
+export const rowAt = (list: Element, index: number): HTMLElement => list.children[index] as HTMLElement;
+
+/** `scrollerOf`, also for a list in a shadow root or in another window. */
+function scrollerAround(element: Element): Element {
+  const scroller = scrollerOf(element);
+  if (scroller !== document.scrollingElement) return scroller;
+  const { host }: Node & { host?: Element } = element.getRootNode();
+  return host ? scrollerAround(host) : (element.ownerDocument.scrollingElement ?? scroller);
+}
+
+/** The list's window, cut down to the element that scrolls the list. */
+export function viewOf(list: Element, scroller: Element = scrollerAround(list)): View {
+  const { defaultView, scrollingElement } = list.ownerDocument;
+  const { innerWidth: width, innerHeight: height } = defaultView ?? window;
+  if (scroller === scrollingElement) return { scroller, top: 0, bottom: height, width };
   const { top, bottom } = scroller.getBoundingClientRect();
-  return { top: Math.max(top, 0), bottom: Math.min(bottom, innerHeight) };
+  return { scroller, top: Math.max(top, 0), bottom: Math.min(bottom, height), width };
 }
 
-/** The children in view, by index. They run downwards, so a binary search spares measuring the rest. */
-export function measureVisible({ children }: Element, view: View): Map<number, DOMRect> {
+/** Rows run down the page in order, so a binary search finds the first in view without measuring the rest. */
+function firstIndexInView(list: Element, view: View): number {
   let low = 0;
-  for (let high = children.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (children[middle]!.getBoundingClientRect().bottom > view.top) high = middle;
+  let high = list.children.length;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (rowAt(list, middle).getBoundingClientRect().bottom > view.top) high = middle;
     else low = middle + 1;
   }
-  const visible = new Map<number, DOMRect>();
-  for (let index = low; index < children.length; index++) {
-    const rect = children[index]!.getBoundingClientRect();
+  return low;
+}
+
+/** The rows in view, from the top down. */
+export function measureVisible(list: Element, view: View): Place[] {
+  const places: Place[] = [];
+  for (let index = firstIndexInView(list, view); index < list.children.length; index++) {
+    const element = rowAt(list, index);
+    const rect = element.getBoundingClientRect();
     if (rect.top >= view.bottom) break;
-    if (rect.right > 0 && rect.left < innerWidth) visible.set(index, rect);
+    if (rect.right > 0 && rect.left < view.width) places.push({ element, index, rect });
   }
-  return visible;
+  return places;
 }

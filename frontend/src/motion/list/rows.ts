@@ -1,53 +1,68 @@
-import type { Key, ReactNode } from 'react';
+import { clsx } from 'clsx';
+import type { Attributes, ReactNode } from 'react';
+import { joinText } from '../../shared/joinText.ts';
 import { warn } from '../../shared/warn.ts';
+import type { AnimatedListProps, ItemProps } from './props.ts';
 
 /** One child of the list's element. */
 export interface Row {
   key: string;
   content: ReactNode;
+  attributes: ItemProps;
   /** Its item is gone, and it stays to play its exit. */
-  leaving?: boolean;
+  isLeaving: boolean;
 }
 
-/** Renders items as rows. A repeated key is made unique, so that no item is lost. */
-export function toRows<Item>(
-  items: readonly Item[],
-  keyExtractor: (item: Item, index: number) => Key,
-  renderItem: (item: Item, index: number) => ReactNode,
-): [rows: Row[], keys: Set<string>] {
-  const keys = new Set<string>();
-  let duplicate: string | undefined;
-  const rows = items.map((item, index) => {
-    let key = `${keyExtractor(item, index)}`;
-    if (keys.has(key)) key = `${(duplicate = key)}\0${index}`;
-    keys.add(key);
-    return { key, content: renderItem(item, index) };
+/** Rows by key, in their order. */
+export type Rows = ReadonlyMap<string, Row>;
+
+function itemsOf<Item>({ items }: AnimatedListProps<Item>): readonly Item[] {
+  if (Array.isArray(items)) return items;
+  if (process.env.NODE_ENV !== 'production' && items) {
+    warn('AnimatedList was given items that are not an array, so it is empty. Pass the array itself:', items);
+  }
+  return [];
+}
+
+function attributesOf(given: (ItemProps & Attributes) | undefined, itemClassName?: string): ItemProps {
+  if (!given) return { className: itemClassName };
+  // The prop getters of table libraries include a key, which React does not allow in a spread.
+  const { key, ...attributes } = given;
+  return { ...attributes, className: clsx(itemClassName, given.className) || undefined };
+}
+
+/** Renders the items as rows. A repeated key is made unique, so that no item is lost. */
+export function toRows<Item>(props: AnimatedListProps<Item>): Rows {
+  const { keyExtractor, renderItem, getItemProps, itemClassName } = props;
+  const rows = new Map<string, Row>();
+  let duplicateKey: string | undefined;
+
+  itemsOf(props).forEach((item, index) => {
+    let key = String(keyExtractor(item, index));
+    if (rows.has(key)) {
+      duplicateKey = key;
+      key = `${key} (repeated at ${index})`;
+    }
+    rows.set(key, {
+      key,
+      content: joinText(renderItem(item, index)),
+      attributes: attributesOf(getItemProps?.(item, index), itemClassName),
+      isLeaving: false,
+    });
   });
-  if (process.env.NODE_ENV !== 'production' && duplicate !== undefined) {
+
+  if (process.env.NODE_ENV !== 'production' && duplicateKey !== undefined) {
     warn(
-      `AnimatedList has the duplicate key "${duplicate}". Make keyExtractor return a unique value for each item.`,
+      `AnimatedList has the duplicate key "${duplicateKey}". Make keyExtractor return a unique value for each item.`,
     );
   }
-  return [rows, keys];
+  return rows;
 }
 
-/** Adds the removed rows that `stays` picks, each after the row that it followed. */
-export function withLeavingRows(
-  previous: Row[],
-  next: Row[],
-  keys: Set<string>,
-  stays: (row: Row, index: number) => boolean,
-): Row[] {
-  const followers = new Map<string | undefined, Row[]>();
-  let leader: string | undefined;
-  previous.forEach((row, index) => {
-    if (keys.has(row.key)) leader = row.key;
-    else if (stays(row, index))
-      followers.set(leader, [...(followers.get(leader) ?? []), { ...row, leaving: true }]);
-  });
-  if (!followers.size) return next;
-  return [
-    ...(followers.get(undefined) ?? []),
-    ...next.flatMap((row) => [row, ...(followers.get(row.key) ?? [])]),
-  ];
+/** Whether two renders draw the same rows in the same order, whatever is inside them. */
+export function isSameArrangement(a: Row[], b: Row[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ key, isLeaving }, index) => key === b[index]?.key && isLeaving === b[index].isLeaving)
+  );
 }
