@@ -78,7 +78,8 @@ export { useNotification, type NotificationState } from './hooks/useNotification
 export { useMessage, type MessageConfig } from './messages/useMessage.ts';
 export { InlineMessage, type InlineMessageProps } from './messages/InlineMessage.tsx';
 export { useToaster } from './messages/useToaster.tsx';
-export type { ToasterEntry, ToasterProps } from './messages/ToasterList.tsx';
+export type { ToasterEntry } from './messages/createToasterStore.ts';
+export type { ToasterProps } from './messages/ToasterList.tsx';
 export { useBoundToast, type BoundToastOptions } from './hooks/useBoundToast.tsx';
 export { useBreakpoint, type BreakpointName } from './hooks/useBreakpoint.ts';
 export { useScroll } from './hooks/useScroll.ts';

@@ -24,8 +24,8 @@ export interface BoundToast {
   hide: () => void;
 }
 
-/** Which hook last showed each id. Components may share one, and only that hook may change the toast. */
-const owners = /* @__PURE__ */ new Map<ToastId, unknown>();
+/** Which hook last showed each id, known by its signal. Components may share an id, and only that one may change the toast. */
+const owners = /* @__PURE__ */ new Map<ToastId, Signal<ReactNode>>();
 
 const LiveContent = ({ signal }: { signal: Signal<ReactNode> }): ReactNode =>
   useSyncExternalStore(signal.subscribe, signal.get);
@@ -34,11 +34,13 @@ const LiveContent = ({ signal }: { signal: Signal<ReactNode> }): ReactNode =>
 export function useBoundToast({ id: givenId, content, timeout = 2000 }: BoundToastOptions): BoundToast {
   const ownId = useId();
   const id = givenId ?? ownId;
-  // An inline element is new on every render. Sent through the store, it would loop with a reader of the store.
+
+  // An inline element is new on every render. Updating the toast with it would render any reader of the toasts again,
+  // and that may be this component, in a loop. So the toast gets one lasting element, which follows the content.
   const [signal] = useState(() => createSignal(content));
   const [liveContent] = useState(() => <LiveContent signal={signal} />);
-  const title =
-    content && typeof content === 'object' && isValidToastContent(content) ? liveContent : content;
+  const isMarkup = typeof content === 'object' && isValidToastContent(content);
+  const title = isMarkup ? liveContent : content;
   const latest = useLatest({ id, title, timeout });
 
   const [controls] = useState<BoundToast>(() => ({

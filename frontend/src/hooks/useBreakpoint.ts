@@ -8,6 +8,11 @@ const BREAKPOINTS = { base: 0, xs: 480, sm: 640, md: 768, lg: 1024, xl: 1280, '2
 /** The names of the built-in breakpoints. */
 export type BreakpointName = 'base' | 'xs' | 'sm' | 'md' | 'lg' | 'xl' | '2xl';
 
+/** The width in the layout, which a transition's scale does not change. An SVG element has no `offsetWidth`. */
+function layoutWidthOf(element: Element & { offsetWidth?: number }): number {
+  return element.offsetWidth ?? element.clientWidth;
+}
+
 /** Whether the target (default: the body) is at least as wide as a breakpoint. Undefined until it is measured. */
 export function useBreakpoint<Name extends string = BreakpointName>(
   name: NoInfer<Name>,
@@ -26,11 +31,14 @@ export function useBreakpoint<Name extends string = BreakpointName>(
 
   useEffect(() => {
     const element = usesBody ? document.body : given;
-    if (!element) return setMatches(undefined);
-    // The layout width, which a transition's scale does not change.
-    const measure = (): void =>
-      setMatches(((element as HTMLElement).offsetWidth ?? element.clientWidth) >= minWidth);
+    if (!element) {
+      setMatches(undefined);
+      return;
+    }
+
+    const measure = (): void => setMatches(layoutWidthOf(element) >= minWidth);
     measure();
+    // jsdom has no ResizeObserver.
     if (!globalThis.ResizeObserver) return listen(window, 'resize', measure);
     const observer = new ResizeObserver(measure);
     observer.observe(element, { box: 'border-box' });

@@ -6,5 +6,8 @@ export function useFormInput<Values extends object>(
   defaults: Values,
 ): [values: Values, setValue: <Key extends keyof Values>(key: Key, value: Values[Key]) => void] {
   const [values, setValues] = useState(defaults);
-  return [values, useCallback((key, value) => setValues((current) => ({ ...current, [key]: value })), [])];
+  const setValue = useCallback(<Key extends keyof Values>(key: Key, value: Values[Key]) => {
+    setValues((current) => ({ ...current, [key]: value }));
+  }, []);
+  return [values, setValue];
 }

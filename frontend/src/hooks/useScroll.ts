@@ -3,6 +3,12 @@ import { useEffect, useState } from 'react';
 import { listen } from '../shared/listen.ts';
 import { useElement, type ElementTarget } from './useElement.ts';
 
+/** The element's own scroll events, or for a root element its window's, which is where the browser sends them. */
+function scrollEventSource(element: Element): EventTarget | undefined {
+  const { documentElement, defaultView } = element.ownerDocument;
+  return element === documentElement ? (defaultView ?? undefined) : element;
+}
+
 /** The scroll position of an element or, with none given, of the window. */
 export function useScroll(target?: ElementTarget): { x: number; y: number } {
   const element = useElement(target);
@@ -10,14 +16,15 @@ export function useScroll(target?: ElementTarget): { x: number; y: number } {
   const [position, setPosition] = useState({ x: 0, y: 0 });
 
   useEffect(() => {
-    const read = (): void => {
-      const [x, y] = usesWindow ? [scrollX, scrollY] : [element?.scrollLeft ?? 0, element?.scrollTop ?? 0];
+    function read(): void {
+      const x = usesWindow ? window.scrollX : (element?.scrollLeft ?? 0);
+      const y = usesWindow ? window.scrollY : (element?.scrollTop ?? 0);
       setPosition((last) => (last.x === x && last.y === y ? last : { x, y }));
-    };
+    }
+
     read();
-    // The page's own scroll events skip the root element.
-    const source = usesWindow || element === document.documentElement ? window : element;
-    return listen(source ?? undefined, 'scroll', read, { passive: true });
+    if (usesWindow) return listen(window, 'scroll', read, { passive: true });
+    if (element) return listen(scrollEventSource(element), 'scroll', read, { passive: true });
   }, [usesWindow, element]);
 
   return position;

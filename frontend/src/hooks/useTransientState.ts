@@ -7,8 +7,14 @@ export function useTransientState<Value>(
   steady: Value,
   restoreAfter: number = 2000,
 ): [value: Value, set: (value: Value) => void] {
-  // A new box each time, so that setting the same value again restarts the timer.
-  const [box, setBox] = useState<[Value]>();
-  useTimeout(box, restoreAfter, () => setBox((current) => (current === box ? undefined : current)));
-  return [box ? box[0] : steady, useCallback((value) => setBox([value]), [])];
+  // Each `set` makes a new object, so that setting the same value again restarts the timer.
+  const [transient, setTransient] = useState<{ value: Value }>();
+  const set = useCallback((value: Value) => setTransient({ value }), []);
+
+  useTimeout(transient, restoreAfter, () => {
+    // A newer value that React has not drawn yet must not be ended by this one's timer.
+    setTransient((current) => (current === transient ? undefined : current));
+  });
+
+  return [transient ? transient.value : steady, set];
 }

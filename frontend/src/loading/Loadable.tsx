@@ -4,11 +4,13 @@ import { Fragment, useRef, type ReactElement, type ReactNode } from 'react';
 import { playVariant } from '../motion/playVariant.ts';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
 import { fade } from '../motion/variants.ts';
-import { callSafely } from '../shared/callSafely.ts';
-import { focusQuietly } from '../shared/focusQuietly.ts';
-import { getErrorMessage } from '../errors/getErrorMessage.ts';
-import { Icons } from '../shared/Icons.tsx';
-import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
+import { AroundCommit } from '../shared/AroundCommit.tsx';
+import { focusedIn } from '../shared/focusedIn.ts';
+import { joinText } from '../shared/joinText.ts';
+import { focusFirstOf, isFocusLost } from '../shared/rescueFocus.ts';
+import { useStylesCheck } from '../shared/useStylesCheck.ts';
+import { useTranslationKey } from '../shared/useTranslationKey.ts';
+import { LoadError, retryButtonIn } from './LoadError.tsx';
 import { Skeleton } from './Skeleton.tsx';
 import { useDelayedLoading, type DelayedLoadingOptions } from './useDelayedLoading.ts';
 
@@ -30,63 +32,63 @@ export interface LoadableProps extends DelayedLoadingOptions {
   children?: ReactNode;
 }
 
+/** The `data-state` of a `Loadable`. While `waiting`, the fallback holds its room unseen, so that nothing shifts later. */
+type LoadState = 'waiting' | 'loading' | 'error' | 'ready';
+
+const VIEWS = { waiting: 'fallback', loading: 'fallback', error: 'error', ready: 'content' } as const;
+
+function stateOf({ loading, error }: LoadableProps, showsFallback: boolean): LoadState {
+  if (showsFallback) return 'loading';
+  if (loading) return 'waiting';
+  return error ? 'error' : 'ready';
+}
+
 /** Shows a placeholder while loading, then fades to the content or to an error with a retry. */
 export function Loadable(props: LoadableProps): ReactElement {
-  const {
-    loading,
-    error,
-    fallback = <Skeleton lines={3} />,
-    onRetry,
-    retryLabel = 'Try again',
-    className,
-    children,
-  } = props;
-  const showsFallback = useDelayedLoading(loading, props);
+  const { loading, error, onRetry, retryLabel = 'Try again', className, children } = props;
+  const { fallback = <Skeleton lines={3} /> } = props;
+  const state = stateOf(props, useDelayedLoading(loading, props));
+  const view = VIEWS[state];
   const reduced = useReducedMotion();
-  const state = showsFallback ? 'loading' : loading ? 'waiting' : error ? 'error' : 'ready';
-  const busy = showsFallback || loading;
   const ref = useRef<HTMLDivElement>(null);
-  const wasBusy = useRef(busy);
-  const retried = useRef(false);
+  const key = useTranslationKey(ref, [view]);
+  const drawnView = useRef(view);
+  const hadFocus = useRef(false);
+  useStylesCheck(ref);
 
-  useClientLayoutEffect(() => {
-    if (wasBusy.current && !busy) playVariant(ref.current!, fade, 'enter');
-    wasBusy.current = busy;
-    if (busy || !retried.current) return;
-    retried.current = false;
-    // The button that had focus went away with the error.
-    if (document.activeElement === document.body)
-      focusQuietly(ref.current!.querySelector('.cue-load-error button') ?? ref.current!);
-  }, [busy]);
-
-  function retry(): void {
-    retried.current = true;
-    callSafely(onRetry);
+  function beforeCommit(): void {
+    hadFocus.current = focusedIn(ref.current) !== undefined;
   }
 
-  // While waiting, the fallback holds the room unseen, so that nothing shifts when it or the content appears.
+  function afterCommit(): void {
+    const element = ref.current;
+    if (!element || drawnView.current === view) return;
+    if (drawnView.current === 'fallback') playVariant(element, fade, 'enter');
+    drawnView.current = view;
+
+    // The control that had focus went with the old view. Focus waits on our element until there is a better place.
+    const needsPlace = isFocusLost(element.ownerDocument) || focusedIn(element) === element;
+    if (hadFocus.current && needsPlace) focusFirstOf([retryButtonIn(element), element]);
+  }
+
+  const views = {
+    // The key keeps React from handing the fallback's state to content of the same shape.
+    fallback: <Fragment key="fallback">{fallback}</Fragment>,
+    error: <LoadError error={error} onRetry={onRetry} retryLabel={retryLabel} />,
+    content: children,
+  };
+
   return (
-    <div
-      ref={ref}
-      aria-busy={busy}
-      data-state={state}
-      className={clsx('cue-loadable', className, reduced && 'motion-reduce')}
-    >
-      {busy ? (
-        <Fragment key="fallback">{fallback}</Fragment>
-      ) : error ? (
-        <div role="alert" className="cue-notice cue-load-error">
-          <Icons.error width={28} height={28} className="cue:text-cue-error" />
-          {getErrorMessage(error)}
-          {onRetry && (
-            <button type="button" className="cue-button" onClick={retry}>
-              {retryLabel}
-            </button>
-          )}
-        </div>
-      ) : (
-        children
-      )}
-    </div>
+    <AroundCommit before={beforeCommit} after={afterCommit}>
+      <div
+        key={key}
+        ref={ref}
+        aria-busy={view === 'fallback'}
+        data-state={state}
+        className={clsx('cue-loadable', className, reduced && 'motion-reduce')}
+      >
+        {joinText(views[view])}
+      </div>
+    </AroundCommit>
   );
 }

@@ -2,7 +2,9 @@
 import { clsx } from 'clsx';
 import type { ReactElement, ReactNode } from 'react';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
+import { ContentBox } from '../shared/ContentBox.tsx';
 import { Icons } from '../shared/Icons.tsx';
+import { warnIfUnstyled } from '../shared/warnIfUnstyled.ts';
 
 /** Props of `RouteLoadingFallback`. */
 export interface RouteLoadingFallbackProps {
@@ -20,11 +22,12 @@ export function RouteLoadingFallback({
   const reduced = useReducedMotion();
   return (
     <div
+      ref={warnIfUnstyled}
       role="status"
       className={clsx('cue-notice cue-route-fallback', className, reduced && 'motion-reduce')}
     >
       <Icons.spinner width={28} height={28} className="cue:text-cue-brand" />
-      {message}
+      <ContentBox>{message}</ContentBox>
     </div>
   );
 }

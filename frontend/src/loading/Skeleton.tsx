@@ -2,6 +2,7 @@
 import { clsx } from 'clsx';
 import type { CSSProperties, ReactElement } from 'react';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
+import { warnIfUnstyled } from '../shared/warnIfUnstyled.ts';
 
 /** Props of `Skeleton`. */
 export interface SkeletonProps {
@@ -21,45 +22,40 @@ export interface SkeletonProps {
 
 const MAX_LINES = 100;
 
-/** A pulsing placeholder, hidden from screen readers. */
-export function Skeleton({
-  variant = 'text',
-  width,
-  height,
-  lines = 1,
-  className,
-  'data-testid': testId,
-}: SkeletonProps): ReactElement {
-  const reduced = useReducedMotion();
-  const count = variant === 'text' && lines >= 2 ? Math.min(Math.floor(lines), MAX_LINES) : 0;
-  if (variant === 'circular') {
-    width ??= height;
-    height ??= width;
-  }
-  // A flex parent may squeeze only a width that was left open or is a share of its own.
-  const style: CSSProperties = {
-    width,
-    flexShrink: width === undefined || `${width}`.endsWith('%') ? undefined : 0,
-  };
-  const bar = { 'data-variant': variant, 'data-sized': height === undefined ? undefined : '' };
+/** A circle that is given one side takes it for both. */
+function sizeOf({ variant, width, height }: SkeletonProps): Pick<SkeletonProps, 'width' | 'height'> {
+  if (variant !== 'circular') return { width, height };
+  return { width: width ?? height, height: height ?? width };
+}
 
-  return (
-    <span
-      aria-hidden
-      role="presentation"
-      data-testid={testId}
-      {...(count ? {} : bar)}
-      className={clsx(count ? 'cue-skeleton-lines' : 'cue-skeleton', className, reduced && 'motion-reduce')}
-      style={count ? style : { ...style, height, minHeight: height }}
-    >
-      {Array.from({ length: count }, (_, index) => (
-        <span
-          key={index}
-          {...bar}
-          className="cue-skeleton"
-          style={{ height, width: index === count - 1 ? '60%' : undefined }}
-        />
-      ))}
-    </span>
-  );
+/** A flex parent may squeeze a width that was left open or is a share of its own, but not a fixed one. */
+function widthStyle(width: SkeletonProps['width']): CSSProperties {
+  const isFixed = width !== undefined && !String(width).endsWith('%');
+  return { width, flexShrink: isFixed ? 0 : undefined };
+}
+
+/** A pulsing placeholder, hidden from screen readers. */
+export function Skeleton(props: SkeletonProps): ReactElement {
+  const { variant = 'text', lines = 1, className, 'data-testid': testId } = props;
+  const { width, height } = sizeOf(props);
+  const reduced = useReducedMotion();
+  const classes = clsx(className, reduced && 'motion-reduce');
+  const outer = { ref: warnIfUnstyled, 'aria-hidden': true, role: 'presentation', 'data-testid': testId };
+  const shape = { 'data-variant': variant, 'data-sized': height === undefined ? undefined : '' };
+
+  if (variant === 'text' && lines >= 2) {
+    const count = Math.min(Math.floor(lines), MAX_LINES);
+    return (
+      <span {...outer} className={clsx('cue-skeleton-lines', classes)} style={widthStyle(width)}>
+        {Array.from({ length: count }, (_, index) => {
+          const isLast = index === count - 1;
+          const style = { height, width: isLast ? '60%' : undefined };
+          return <span key={index} {...shape} className="cue-skeleton" style={style} />;
+        })}
+      </span>
+    );
+  }
+
+  const style = { ...widthStyle(width), height, minHeight: height };
+  return <span {...outer} {...shape} className={clsx('cue-skeleton', classes)} style={style} />;
 }

@@ -10,18 +10,23 @@ export interface DelayedLoadingOptions {
   minDuration?: number;
 }
 
+/** A placeholder that shows must stay until its minimum time has passed. After that, it may go when the load ends. */
+type Phase = 'hidden' | 'mustStay' | 'mayGo';
+
 /** Whether to show a placeholder: never for a quick load, and never so briefly that it blinks. */
 export function useDelayedLoading(
   isLoading: boolean,
   { delay = 150, minDuration = 400 }: DelayedLoadingOptions = {},
 ): boolean {
-  const [phase, setPhase] = useState<'hidden' | 'held' | 'free'>('hidden');
-  const show = (): void => setPhase(minDuration > 0 ? 'held' : 'free');
+  const [phase, setPhase] = useState<Phase>('hidden');
+  const show = (): void => setPhase(minDuration > 0 ? 'mustStay' : 'mayGo');
+  const isWaiting = phase === 'hidden' && isLoading;
+  const hasDelay = delay > 0;
 
-  if (phase === 'hidden' && isLoading && !(delay > 0)) show();
-  if (phase === 'free' && !isLoading) setPhase('hidden');
-  useTimeout(phase === 'hidden' && isLoading, delay, show);
-  useTimeout(phase === 'held', minDuration, () => setPhase('free'));
+  if (isWaiting && !hasDelay) show();
+  if (phase === 'mayGo' && !isLoading) setPhase('hidden');
+  useTimeout(isWaiting, delay, show);
+  useTimeout(phase === 'mustStay', minDuration, () => setPhase('mayGo'));
 
   return phase !== 'hidden';
 }

@@ -1,15 +1,19 @@
 'use client';
 import { clsx } from 'clsx';
-import { useRef, type ReactElement, type ReactNode } from 'react';
+import { useRef, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { useEnterExit } from '../motion/useEnterExit.ts';
 import { useFrozen } from '../motion/useFrozen.ts';
 import { usePresence } from '../motion/usePresence.ts';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
 import { fade } from '../motion/variants.ts';
+import { ContentBox } from '../shared/ContentBox.tsx';
+import { guardSecondClick } from '../shared/guardSecondClick.ts';
+import { useStylesCheck } from '../shared/useStylesCheck.ts';
 import { CloseButton } from '../toast/card/CloseButton.tsx';
 import { getIcon } from '../toast/card/getIcon.tsx';
 import { readable } from './readable.tsx';
 import type { MessageConfig } from './useMessage.ts';
+import { useReturnFocus } from './useReturnFocus.ts';
 
 /** Props of `InlineMessage`. `visible` defaults to true. */
 export interface InlineMessageProps extends Partial<MessageConfig> {
@@ -21,33 +25,43 @@ export interface InlineMessageProps extends Partial<MessageConfig> {
   className?: string;
 }
 
-function Message(props: InlineMessageProps & { visible: boolean; onDone: () => void }): ReactElement {
-  const {
-    header,
-    content,
-    error,
-    success,
-    visible,
-    onDismiss,
-    dismissLabel = 'Dismiss message',
-    className,
-    onDone,
-  } = props;
-  const type = error ? 'error' : success ? 'success' : 'info';
+interface MessageProps extends InlineMessageProps {
+  visible: boolean;
+  /** Runs when its entry or its exit has ended. */
+  onDone: () => void;
+}
+
+function typeOf({ error, success }: MessageProps): 'error' | 'success' | 'info' {
+  if (error) return 'error';
+  return success ? 'success' : 'info';
+}
+
+/** When a click closes the message, whatever was below it moves up under the pointer. */
+function guardPageBelow({ nativeEvent, currentTarget }: MouseEvent): void {
+  guardSecondClick(nativeEvent, currentTarget);
+}
+
+function Message(props: MessageProps): ReactElement {
+  const { header, content, visible, onDismiss, dismissLabel = 'Dismiss message', className, onDone } = props;
+  const type = typeOf(props);
   const ref = useRef<HTMLDivElement>(null);
   const reduced = useReducedMotion();
+  useReturnFocus(ref, visible);
   useEnterExit(ref, { shown: visible, variant: fade, onDone });
+  useStylesCheck(ref);
+
   return (
     <div
       ref={ref}
-      role={error ? 'alert' : 'status'}
+      role={type === 'error' ? 'alert' : 'status'}
       data-type={type}
       className={clsx('cue-message cue-accented', className, reduced && 'motion-reduce')}
+      onClickCapture={guardPageBelow}
     >
       <span className="cue-toast-icon">{getIcon({ type })}</span>
       <div className="cue:min-w-0 cue:flex-1">
-        {header && <div className="cue-toast-title">{readable(header)}</div>}
-        {readable(content)}
+        {header ? <ContentBox className="cue-toast-title">{readable(header)}</ContentBox> : null}
+        <ContentBox>{readable(content)}</ContentBox>
       </div>
       {onDismiss && <CloseButton closeToast={onDismiss} ariaLabel={dismissLabel} />}
     </div>

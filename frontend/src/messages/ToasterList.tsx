@@ -1,18 +1,10 @@
 'use client';
 import { clsx } from 'clsx';
-import type { CSSProperties, KeyboardEvent, ReactElement, ReactNode } from 'react';
+import type { CSSProperties, KeyboardEvent, ReactElement } from 'react';
 import { AnimatedList } from '../motion/list/AnimatedList.tsx';
+import { warnIfUnstyled } from '../shared/warnIfUnstyled.ts';
+import type { ToasterEntry } from './createToasterStore.ts';
 import { readable } from './readable.tsx';
-
-/** One toast of `useToaster`. */
-export interface ToasterEntry<Metadata = unknown> {
-  /** Unique within its list. */
-  id: number;
-  /** What it shows. */
-  content: ReactNode;
-  /** Whatever was given to `addToast`. */
-  metadata: Metadata | undefined;
-}
 
 /** Props of the `Toaster` that `useToaster` returns. */
 export interface ToasterProps {
@@ -28,7 +20,7 @@ export interface ToasterProps {
 
 interface ToasterListProps extends ToasterProps {
   entries: ToasterEntry[];
-  onDismiss: (entry: ToasterEntry) => void;
+  onDismiss: (entries: ToasterEntry[]) => void;
 }
 
 const DISMISS_KEYS = ['Enter', ' ', 'Escape', 'Delete', 'Backspace'];
@@ -45,15 +37,18 @@ export function ToasterList({
   function onKeyDown(event: KeyboardEvent<HTMLElement>, entry: ToasterEntry): void {
     if (event.target !== event.currentTarget || !DISMISS_KEYS.includes(event.key)) return;
     event.preventDefault();
-    const row = event.currentTarget.parentElement!;
-    (
-      (row.nextElementSibling ?? row.previousElementSibling)?.firstElementChild as HTMLElement | undefined
-    )?.focus();
-    onDismiss(entry);
+    // The list passes focus on from the row that has it.
+    event.currentTarget.focus();
+    onDismiss([entry]);
   }
 
   return (
-    <div aria-live="polite" className={className} style={style}>
+    <div
+      ref={warnIfUnstyled}
+      aria-live="polite"
+      className={clsx('cue-message-list', className)}
+      style={style}
+    >
       <AnimatedList
         as="div"
         items={entries}
@@ -64,7 +59,7 @@ export function ToasterList({
             tabIndex={0}
             className={clsx('cue-message cue-accented', toastClassName)}
             style={{ marginBottom: toastMargin }}
-            onClick={() => onDismiss(entry)}
+            onClick={() => onDismiss([entry])}
             onKeyDown={(event) => onKeyDown(event, entry)}
           >
             {readable(entry.content)}

@@ -3,12 +3,9 @@ import { FALLBACK_MESSAGE, getErrorMessage } from '../errors/getErrorMessage.ts'
 import { SafeContent } from '../shared/SafeContent.tsx';
 import { isValidToastContent } from '../toast/store/content.ts';
 
-/** Any value as something that renders: a caught error becomes its message, and content that throws a sentence. */
+/** Makes any value safe to render. A caught error becomes its message, and content that throws shows a stock sentence. */
 export function readable(content: ReactNode): ReactNode {
-  if (!content || typeof content !== 'object') return content;
-  return isValidToastContent(content) ? (
-    <SafeContent fallback={FALLBACK_MESSAGE}>{content}</SafeContent>
-  ) : (
-    getErrorMessage(content)
-  );
+  if (content === null || typeof content !== 'object') return content;
+  if (!isValidToastContent(content)) return getErrorMessage(content);
+  return <SafeContent fallback={FALLBACK_MESSAGE}>{content}</SafeContent>;
 }

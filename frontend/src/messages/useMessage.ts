@@ -25,21 +25,21 @@ export function useMessage(
   autoHideDuration: number = 2000,
 ): [showMessage: ShowMessage, hideMessage: () => void, config: MessageConfig] {
   const [config, setConfig] = useState(BLANK);
-  const showMessage = useCallback<ShowMessage>(
-    (message) =>
-      setConfig({
-        ...BLANK,
-        ...(typeof message === 'string' ? { content: message } : message),
-        visible: true,
-      }),
-    [],
-  );
-  const hideMessage = useCallback(
-    () => setConfig((current) => (current.visible ? { ...current, visible: false } : current)),
-    [],
-  );
-  useTimeout(config.visible && config, autoHideDuration, () =>
-    setConfig((current) => (current === config ? { ...config, visible: false } : current)),
-  );
+
+  const showMessage = useCallback<ShowMessage>((message) => {
+    const fields = typeof message === 'string' ? { content: message } : message;
+    setConfig({ ...BLANK, ...fields, visible: true });
+  }, []);
+
+  const hideMessage = useCallback(() => {
+    setConfig((current) => (current.visible ? { ...current, visible: false } : current));
+  }, []);
+
+  const shownConfig = config.visible ? config : undefined;
+  useTimeout(shownConfig, autoHideDuration, () => {
+    // A newer message that React has not drawn yet must not be hidden by this one's timer.
+    setConfig((current) => (current === config ? { ...config, visible: false } : current));
+  });
+
   return [showMessage, hideMessage, config];
 }

@@ -1,9 +1,16 @@
 'use client';
-import { useState, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
-import { createSignal } from '../shared/createSignal.ts';
+import {
+  useInsertionEffect,
+  useReducer,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { isTimed } from '../shared/timeouts.ts';
 import { useTimeout } from '../shared/useTimeout.ts';
-import { ToasterList, type ToasterEntry, type ToasterProps } from './ToasterList.tsx';
+import { createToasterStore, type ToasterEntry, type ToasterStore } from './createToasterStore.ts';
+import { ToasterList, type ToasterProps } from './ToasterList.tsx';
 
 /** What `useToaster` returns. */
 export interface ToasterControls<Metadata> {
@@ -15,49 +22,38 @@ export interface ToasterControls<Metadata> {
   toastList: ToasterEntry<Metadata>[];
 }
 
-interface ToasterStore<Metadata> extends Omit<ToasterControls<Metadata>, 'toastList'> {
-  useList: () => ToasterEntry<Metadata>[];
-  addedAt: WeakMap<object, number>;
-  keep: (stays: (entry: ToasterEntry<Metadata>) => boolean) => void;
+function useEntries<Metadata>({ subscribe, getEntries }: ToasterStore<Metadata>): ToasterEntry<Metadata>[] {
+  // React stops following a store while an Activity hides the component, but the toasts still have to expire.
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  useInsertionEffect(() => subscribe(renderAgain), [subscribe]);
+  return useSyncExternalStore(subscribe, getEntries, getEntries);
 }
 
-// Outside React state, so that `Toaster` keeps its identity and still sees each change.
-function createToaster<Metadata>(): ToasterStore<Metadata> {
-  const list = createSignal<ToasterEntry<Metadata>[]>([]);
-  const addedAt = new WeakMap<object, number>();
-  let lastId = 0;
-  const useList = (): ToasterEntry<Metadata>[] => useSyncExternalStore(list.subscribe, list.get, list.get);
-  const keep: ToasterStore<Metadata>['keep'] = (stays) => list.set(list.get().filter(stays));
-
-  function Toaster(props: ToasterProps): ReactElement {
-    return (
-      <ToasterList {...props} entries={useList()} onDismiss={(gone) => keep((entry) => entry !== gone)} />
-    );
-  }
-
-  function addToast(content: ReactNode, metadata?: Metadata): number {
-    const entry = { id: ++lastId, content, metadata };
-    addedAt.set(entry, Date.now());
-    list.set([...list.get(), entry]);
-    return entry.id;
-  }
-
-  return { useList, addedAt, keep, Toaster, addToast };
+function createToasterComponent<Metadata>(
+  store: ToasterStore<Metadata>,
+): ToasterControls<Metadata>['Toaster'] {
+  return function Toaster(props) {
+    const entries = useEntries(store);
+    return <ToasterList {...props} entries={entries} onDismiss={store.remove} />;
+  };
 }
 
 /** A private list of toasts that needs no provider. Each stays for `duration` ms, 15000 by default. */
 export function useToaster<Metadata = unknown>({
   duration = 15000,
 }: { duration?: number } = {}): ToasterControls<Metadata> {
-  const [{ useList, addedAt, keep, Toaster, addToast }] = useState(createToaster<Metadata>);
-  const toastList = useList();
+  const [store] = useState(createToasterStore<Metadata>);
+  const [Toaster] = useState(() => createToasterComponent(store));
+  const toastList = useEntries(store);
 
   // They expire in order, so one timer for the oldest serves them all.
-  const [oldest] = toastList;
-  const timeLeft = (entry: object): number => addedAt.get(entry)! + duration - Date.now();
-  useTimeout(isTimed(duration) && oldest, oldest ? Math.max(1, timeLeft(oldest)) : 0, () =>
-    keep((entry) => entry !== oldest && timeLeft(entry) > 0),
-  );
+  const nextToExpire = isTimed(duration) ? toastList[0] : undefined;
+  const timeLeft = nextToExpire ? duration - store.ageOf(nextToExpire) : 0;
+  // A toast that is overdue still needs a timer, and a duration of zero would mean none.
+  useTimeout(nextToExpire, Math.max(1, timeLeft), () => {
+    const expired = toastList.filter((entry) => entry === nextToExpire || store.ageOf(entry) >= duration);
+    store.remove(expired);
+  });
 
-  return { Toaster, addToast, toastList };
+  return { Toaster, addToast: store.add, toastList };
 }

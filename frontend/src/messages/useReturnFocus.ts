@@ -1,0 +1,24 @@
+'use client';
+import type { RefObject } from 'react';
+import { focusedIn } from '../shared/focusedIn.ts';
+import { listen } from '../shared/listen.ts';
+import { handOverFocus, type FocusPlace } from '../shared/rescueFocus.ts';
+import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
+
+/** When an element is hidden or removed with focus inside it, focus goes back to where it came from. */
+export function useReturnFocus(ref: RefObject<HTMLElement | null>, shown: boolean): void {
+  useClientLayoutEffect(() => {
+    const element = ref.current;
+    if (!element || !shown) return;
+
+    let cameFrom: FocusPlace;
+    const stopListening = listen<FocusEvent>(element, 'focusin', ({ relatedTarget }) => {
+      if (relatedTarget instanceof Element && !element.contains(relatedTarget)) cameFrom = relatedTarget;
+    });
+
+    return () => {
+      stopListening();
+      if (focusedIn(element)) handOverFocus(element, [cameFrom]);
+    };
+  }, [ref, shown]);
+}
