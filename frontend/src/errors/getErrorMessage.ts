@@ -1,20 +1,101 @@
+import { isRecord, parseJson, propertiesOf } from './inspect.ts';
+import { isForDevelopers } from './isForDevelopers.ts';
+import { ownReply } from './unwrap.ts';
+
 /** What shows when a failure says nothing readable. */
 export const FALLBACK_MESSAGE = 'Something went wrong!';
 
-const MESSAGE_KEYS = ['message', 'error', 'detail', 'title', 'reason', 'statusText', 'errors', 'cause'];
-// The bound also ends the search in a circular object.
-const MAX_DEPTH = 4;
+/** Where a message can be, best first. The longer list, for `readErrorMessage`, is in http/reply/findMessage.ts. */
+const MESSAGE_KEYS = [
+  'message',
+  'msg',
+  'error_description',
+  'error',
+  'detail',
+  'title',
+  'reason',
+  'statusText',
+  'errors',
+  'cause',
+];
+/** Where Rails and Django list the messages that belong to no field. */
+const WHOLE_FORM_KEYS = ['base', 'non_field_errors'];
+/** The limit also ends the search in a circular object. */
+const MAX_DEPTH = 6;
+const MAX_LIST_ITEMS = 3;
+const MAX_BODY_LENGTH = 300;
+const MARKUP_OR_TRACE = /^\s*<|\n\s+(?:at|File) /;
 
-function findMessage(value: unknown, depth: number): string | undefined {
-  if (typeof value === 'string') return value.trim() && value !== '[object Object]' ? value : undefined;
-  if (!value || typeof value !== 'object' || depth === MAX_DEPTH) return;
-  for (const key of Array.isArray(value) ? [0, 1, 2] : MESSAGE_KEYS) {
-    const message = findMessage((value as Record<string, unknown>)[key], depth + 1);
-    if (message) return message;
+/** One entry in a list of problems: Zod's has a `code` and a `path`, FastAPI's a `loc`, and many others a `field`. */
+interface Issue {
+  code: unknown;
+  path: unknown;
+  loc: unknown;
+  field: unknown;
+}
+
+/** The field that an issue is about, or ''. A GraphQL error has a `path` too, but no `code`, and it names no field. */
+function fieldOf(issue: unknown): string {
+  const { code, path, loc, field } = propertiesOf<Issue>(issue);
+  if (code && Array.isArray(path)) return path.join('.');
+  if (Array.isArray(loc)) return loc.slice(1).join('.');
+  return typeof field === 'string' ? field : '';
+}
+
+/** Rails sends the rest of a sentence that begins with the field, and others a whole one that may not name it. */
+function withField(field: string, message: string): string {
+  if (WHOLE_FORM_KEYS.includes(field) || message.toLowerCase().includes(field.toLowerCase())) return message;
+  return /^[a-z]/.test(message) ? `${field} ${message}` : `${field}: ${message}`;
+}
+
+function findInList(items: unknown[], depth: number): string | undefined {
+  for (const item of items.slice(0, MAX_LIST_ITEMS)) {
+    const message = findMessage(item, depth);
+    if (message) return withField(fieldOf(item), message);
   }
 }
 
-/** A readable sentence for any value, such as a caught error. It never throws. */
+/** The first message that is about a field, as in `{ name: ['is blank'] }` or a list of issues. */
+function findFieldMessage(errors: unknown, depth: number): string | undefined {
+  if (Array.isArray(errors)) return fieldOf(errors[0]) ? findInList(errors, depth) : undefined;
+  const issues = Object.entries(propertiesOf(errors)).map(([field, message]) => ({ field, message }));
+  return findInList(issues, depth);
+}
+
+function findInBody(body: unknown, depth: number): string | undefined {
+  const message = findMessage(body, depth);
+  const isPageOrDump = message && (message.length > MAX_BODY_LENGTH || MARKUP_OR_TRACE.test(message));
+  return isPageOrDump ? undefined : message;
+}
+
+function findInRecord(record: Record<string, unknown>, depth: number): string | undefined {
+  const body = ownReply(record)?.body;
+  // A field's message comes before the summary beside it, which is mostly "Validation failed".
+  const exact =
+    (body === record ? undefined : findInBody(body, depth)) ??
+    findFieldMessage(record.errors ?? record.issues, depth);
+  if (exact) return exact;
+  for (const key of MESSAGE_KEYS) {
+    const message = findMessage(record[key], depth);
+    if (message) return message;
+  }
+  // Django REST framework and Rails put the fields at the top.
+  if (Object.values(record).every(Array.isArray)) return findFieldMessage(record, depth);
+}
+
+function findMessage(value: unknown, depth: number): string | undefined {
+  if (typeof value === 'string') {
+    // A client may leave the body as text, and the message of a Zod error is its issues as JSON.
+    const parsed = parseJson(value);
+    if (typeof parsed === 'object') return findMessage(parsed, depth);
+    return value.trim() && !isForDevelopers(value) ? value : undefined;
+  }
+  if (depth === MAX_DEPTH) return undefined;
+  if (Array.isArray(value)) return findInList(value, depth + 1);
+  if (isRecord(value)) return findInRecord(value, depth + 1);
+}
+
+/** A readable sentence for any value, such as a caught error, with the server's words first. It never throws. */
 export function getErrorMessage(value: unknown, fallback: string = FALLBACK_MESSAGE): string {
   try {
     return findMessage(Number.isFinite(value) ? String(value) : value, 0) ?? fallback;

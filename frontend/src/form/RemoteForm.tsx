@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import useSWR from 'swr';
 import { readFailure } from '../http/readFailure.ts';
-import { isRecord } from '../http/reply/keys.ts';
+import { isRecord } from '../errors/inspect.ts';
 import { Loadable } from '../loading/Loadable.tsx';
 import { Skeleton } from '../loading/Skeleton.tsx';
 import { warn } from '../shared/warn.ts';

@@ -1,5 +1,6 @@
 import type { UseFormReturn } from 'react-hook-form';
-import { describeFieldError, type FieldError } from '../http/reply/fieldErrors.ts';
+import { describeFieldError } from '../http/reply/describeFieldError.ts';
+import type { FieldError } from '../http/reply/fieldErrors.ts';
 import { foldName } from '../http/reply/keys.ts';
 
 /** Where a reply's messages went. */

@@ -1,5 +1,6 @@
-import { claimAttempt, retract } from '../http/attempts.ts';
-import { tagOf } from '../http/reply/readBody.ts';
+import { retract } from '../http/attempts/attempt.ts';
+import { attemptBehind } from '../http/attempts/findAttempt.ts';
+import { tagOf } from '../errors/inspect.ts';
 import type { RemoteFormFetcher } from './props.ts';
 
 async function parseReply(response: Response): Promise<unknown> {
@@ -26,7 +27,7 @@ export async function request(
     return await parseReply(reply as Response);
   } catch (error) {
     // In case a bridged client was not passed `toast: false`.
-    const attempt = claimAttempt(error, 1);
+    const attempt = attemptBehind(error);
     if (attempt) retract(attempt);
     throw error;
   }

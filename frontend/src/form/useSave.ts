@@ -1,7 +1,8 @@
 'use client';
 import { useEffect, useRef, useState, type FormEvent } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
-import { isCancelled, readFailure } from '../http/readFailure.ts';
+import { isCancellation } from '../errors/isCancellation.ts';
+import { readFailure } from '../http/readFailure.ts';
 import { findFieldErrors } from '../http/reply/fieldErrors.ts';
 import { noticeIn } from '../http/showNotice.ts';
 import { callSafely } from '../shared/callSafely.ts';
@@ -71,7 +72,7 @@ export function useSave(
         afterCommit.current = () => first && form.setFocus(first);
         return unplaced;
       }
-      if (!isCancelled(error)) toast.error(message, { deduplicate: true });
+      if (!isCancellation(error)) toast.error(message, { deduplicate: true });
     }
     return [];
   }

@@ -1,4 +1,4 @@
-import { tagOf } from '../http/reply/readBody.ts';
+import { tagOf } from '../errors/inspect.ts';
 
 type Tree = Record<string, unknown>;
 

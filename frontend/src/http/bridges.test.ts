@@ -1,73 +1,15 @@
-import {
-  MutationCache,
-  MutationObserver,
-  QueryCache,
-  QueryClient,
-  QueryObserver,
-} from '@tanstack/react-query';
+import { MutationObserver, QueryObserver } from '@tanstack/react-query';
 import axios from 'axios';
-import { attachAxiosToasts, queryToasts, withToasts } from 'cuelight/http';
-import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { attachAxiosToasts, withToasts } from 'cuelight/http';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { BRIDGED, caught, finalToasts, queryClient, server, skipAhead, summary } from '../../test/bridges.ts';
 import { capture } from '../../test/dom.ts';
-import { startReplyServer } from '../../test/replyServer.ts';
-import { store } from '../toast/store/sharedStore.ts';
 import { toast } from '../toast/api/toast.ts';
 
-const { serve, reply } = startReplyServer();
-const caught = (promise) => promise.catch((error) => error);
-const summary = () =>
-  toast.getToasts().map(({ type, title, count }) => `${type}: ${title}${count > 1 ? ` ×${count}` : ''}`);
+const { serve, reply } = server;
 
-/** The toasts once the bridges are idle: a later failure has been through the same steps and shown. */
-async function finalToasts() {
-  await withToasts(fetch)(reply(500, { error: 'End marker' }));
-  await expect.poll(summary).toContain('error: End marker');
-  toast.dismiss(toast.getToasts().find(({ title }) => title === 'End marker').id);
-  return summary();
-}
-
-beforeAll(() => {
-  // The store keeps toasts only where there is a document.
-  vi.stubGlobal('document', {});
-  store.mount({ containerId: '', rules: { limit: 4, duration: 0, defaults: {} } });
-});
-
-// The bridges link what happens close together, so each test starts well after the last.
-const realNow = performance.now.bind(performance);
-let skipped = 0;
-const skipAhead = () => (skipped += 10_000);
-vi.spyOn(performance, 'now').mockImplementation(() => realNow() + skipped);
-
-afterEach(() => {
-  toast.dismiss();
-  skipAhead();
-});
-
-function bridgedAxios(options) {
-  const instance = axios.create({ proxy: false });
-  attachAxiosToasts(instance, options);
-  return instance;
-}
-
-/** Each makes a function that gives the reply's data, or throws as an app's own code would. */
-const CLIENTS = {
-  fetch: (options) => async (url, init) => {
-    const response = await withToasts(fetch, options)(url, init);
-    if (!response.ok) throw new Error(`HTTP ${response.status}: ${await response.text()}`);
-    return response.json();
-  },
-  axios: (options) => async (url, init) => (await bridgedAxios(options).get(url, init)).data,
-};
-
-const queryClient = (options, retry = 0) =>
-  new QueryClient({
-    queryCache: new QueryCache(queryToasts(options)),
-    mutationCache: new MutationCache(queryToasts(options)),
-    defaultOptions: { queries: { retry, retryDelay: 20 }, mutations: { retry, retryDelay: 20 } },
-  });
-
-describe.each(Object.keys(CLIENTS))('%s', (name) => {
-  const client = CLIENTS[name];
+describe.each(Object.keys(BRIDGED))('%s', (name) => {
+  const client = BRIDGED[name];
 
   test('a notice shows as a success, and a failure as its message', async () => {
     expect(await client()(reply(200, { Notice: 'Saved', id: 1 }))).toEqual({ Notice: 'Saved', id: 1 });
@@ -267,7 +209,7 @@ test('Query alone shows only the last failure, and nothing for a retry that work
 });
 
 test("a query's own failure is not taken for another request's", async () => {
-  await caught(CLIENTS.axios()(reply(500, { error: 'Someone else' })));
+  await caught(BRIDGED.axios()(reply(500, { error: 'Someone else' })));
   await expect.poll(summary).toEqual(['error: Someone else']);
   const failOwnQuery = (message) =>
     caught(queryClient().fetchQuery({ queryKey: ['a'], queryFn: () => Promise.reject(new Error(message)) }));

@@ -1,4 +1,4 @@
-export { attachAxiosToasts } from './attachAxiosToasts.ts';
+export { attachAxiosToasts } from './axios/attachAxiosToasts.ts';
 export { queryToasts } from './queryToasts.ts';
 export { readErrorMessage } from './readErrorMessage.ts';
 export { withToasts, type ToastRequestInit } from './withToasts.ts';

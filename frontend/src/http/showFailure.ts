@@ -3,9 +3,12 @@ import { toast } from '../toast/api/toast.ts';
 import type { ToastId } from '../toast/types.ts';
 import type { HttpFailure, HttpToastOptions } from './options.ts';
 
-/** Runs the handler for a failure's status, if there is one. */
-export function handleStatus(failure: HttpFailure, { onStatus }: HttpToastOptions): void {
-  callSafely(onStatus?.[failure.status!], failure);
+/** The `onStatus` handler for a failure, if the options have one. */
+export function statusHandlerFor(
+  { status }: HttpFailure,
+  { onStatus }: HttpToastOptions,
+): ((failure: HttpFailure) => unknown) | undefined {
+  return status === undefined ? undefined : onStatus?.[status];
 }
 
 /** Shows a failure, unless the options say not to. */
@@ -14,8 +17,6 @@ export function showFailure(
   { shouldToast, getMessage, toastOptions }: HttpToastOptions,
 ): ToastId | undefined {
   if (callSafely(shouldToast, failure) === false) return;
-  return toast.error(callSafely(getMessage, failure) || failure.message, {
-    deduplicate: true,
-    ...toastOptions,
-  });
+  const message = callSafely(getMessage, failure) || failure.message;
+  return toast.error(message, { deduplicate: true, ...toastOptions });
 }

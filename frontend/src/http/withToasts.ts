@@ -1,14 +1,36 @@
+import { propertiesOf } from '../errors/inspect.ts';
+import { abortReasons, isCancellation } from '../errors/isCancellation.ts';
 import { callSafely } from '../shared/callSafely.ts';
-import { reportAttempt } from './attempts.ts';
+import { markAsShown } from '../toast/api/shownErrors.ts';
+import { logFailure, logSuccess } from './attempts/attemptLog.ts';
+import { nextMoment, type SentRequest } from './attempts/sentRequest.ts';
 import { mayHoldNotice } from './mayHoldNotice.ts';
 import type { HttpToastOptions } from './options.ts';
 import { readResponseBody } from './reply/readBody.ts';
-import { showNotice } from './showNotice.ts';
+import { noticeIn, showNotice } from './showNotice.ts';
 
 /** `RequestInit`, and a way for one request to opt out. */
 export interface ToastRequestInit extends RequestInit {
   /** False shows no toast for this request. */
   toast?: boolean;
+}
+
+function describeRequest(input: RequestInfo | URL, init: RequestInit | undefined): SentRequest {
+  const { url = String(input), method = 'GET' } = propertiesOf<Request>(input);
+  // The body of a `Request` cannot be read here, so the `Request` itself stands for it.
+  const hasHiddenBody = method !== 'GET';
+  return {
+    method: (init?.method ?? method).toUpperCase(),
+    url,
+    body: init?.body ?? (hasHiddenBody ? input : undefined),
+    started: nextMoment(),
+  };
+}
+
+/** Lets the code above, such as `toast.promise`, know this reason for an abort while it catches it. */
+function noteAbortReason(reason: unknown): void {
+  abortReasons.add(reason);
+  setTimeout(() => abortReasons.delete(reason));
 }
 
 /** Returns a fetch that shows failures and notices as toasts. What it returns or throws is unchanged, and no later. */
@@ -22,31 +44,34 @@ export function withToasts(
     );
   }
   return async (input, init) => {
-    const { url = input, method, signal } = Object(input) as Partial<Request>;
-    const request = `${init?.method ?? method ?? 'GET'} ${String(url)}`;
-    const silent = init?.toast === false;
+    const request = describeRequest(input, init);
+    const isSilent = init?.toast === false;
 
-    const inspect = async (response: Response): Promise<void> => {
-      if (response.status >= 400) reportAttempt(request, response, options, silent);
-      else if (
-        response.ok &&
-        !silent &&
-        options.successKey !== false &&
-        mayHoldNotice((name) => response.headers.get(name))
-      ) {
-        showNotice(await readResponseBody(response), 'client', options);
-      }
-    };
+    function reportFailure(source: unknown): void {
+      if (!isSilent) markAsShown(source);
+      logFailure({ request, source, options, isSilent });
+    }
+
+    async function reportResponse(response: Response): Promise<void> {
+      if (response.status >= 400) return reportFailure(response);
+      logSuccess(request);
+      if (!response.ok || isSilent || options.successKey === false) return;
+      if (!mayHoldNotice((name) => response.headers.get(name))) return;
+      showNotice(noticeIn(await readResponseBody(response), options.successKey), 'client', options);
+    }
+
+    function reportError(error: unknown): void {
+      const signal = init?.signal ?? propertiesOf<Request>(input).signal;
+      if (isCancellation(error, signal)) noteAbortReason(error);
+      else reportFailure(error);
+    }
 
     try {
       const response = await fetch(input, init);
-      callSafely(inspect, response);
+      callSafely(reportResponse, response);
       return response;
     } catch (error) {
-      // An abort can throw any reason at all. Only a time-out is a failure.
-      const aborted =
-        (init?.signal ?? signal)?.aborted && (error as Error | undefined)?.name !== 'TimeoutError';
-      if (!aborted) callSafely(reportAttempt, request, error, options, silent);
+      callSafely(reportError, error);
       throw error;
     }
   };

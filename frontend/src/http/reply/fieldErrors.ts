@@ -1,4 +1,6 @@
-import { foldName, isRecord, valuesAt } from './keys.ts';
+import { isRecord } from '../../errors/inspect.ts';
+import { fieldNamedBy, toPath } from './fieldPath.ts';
+import { foldName, hasAnyOf, valuesAt } from './keys.ts';
 import { toSentence } from './toSentence.ts';
 
 /** A message about one field; `field` is a dotted path, or empty for the whole form. */
@@ -8,6 +10,9 @@ export interface FieldError {
 }
 
 const MAX_DEPTH = 6;
+const MAX_WRAPPERS = 2;
+
+/** Keys under which a body lists its errors. */
 const LISTS = [
   'errors',
   'fielderrors',
@@ -21,117 +26,110 @@ const LISTS = [
   'detail',
   'details',
 ];
+/** Keys under which a body may hold another object that has such a list. */
 const WRAPPERS = ['error', 'data', 'message', 'messages'];
-const FIELD_KEYS = [
-  'field',
-  'loc',
-  'propertypath',
-  'property',
-  'param',
-  'instancepath',
-  'pointer',
-  'attr',
-  'attribute',
-];
+/** Keys for the words of one error. */
 const TEXT_KEYS = ['message', 'msg', 'defaultmessage', 'errormessage', 'detail', 'description', 'reason'];
-const WHOLE_FORM = /^(?:base|nonfielderrors|all|errors|formerrors|general|\$|)$/;
+/** Keys that stand among the fields, for the messages that belong to none. */
+const WHOLE_FORM_KEYS = ['base', 'nonfielderrors', 'all', 'errors', 'formerrors', 'general', '$', ''];
+/** Keys that are taken for a field when a body is only `{ error: ['…'] }`. */
+const NOT_FIELDS = ['error', 'errors', 'messages'];
 
-/** Dotted, from a list, a JSON pointer or `a[0].b`, and without the part that only says where in the request it was. */
-function toPath(place: unknown): string {
-  const parts = Array.isArray(place)
-    ? place.map(String)
-    : String(place)
-        .split(/[/.[\]]/)
-        .filter((part) => !/^[#$]?$/.test(part));
-  const path = parts.join('.');
-  return Array.isArray(place)
-    ? path.replace(/^(?:body|query|path|header)(?:\.|$)/, '')
-    : path.replace(/^data\.attributes\./, '');
+/** Where a value stands in a list of errors. */
+interface Place {
+  /** The field that the keys above it name, or ''. */
+  field: string;
+  depth: number;
+  isListItem?: boolean;
 }
 
-function placeOf(item: Record<string, unknown>): unknown {
-  const [source] = valuesAt(item, ['source']);
-  if (isRecord(source)) return valuesAt(source, ['pointer', 'parameter'])[0];
-  // A GraphQL error's path names a query field, not a form's.
-  const isGraphQl = 'locations' in item || 'extensions' in item;
-  return valuesAt(
-    item,
-    isGraphQl ? FIELD_KEYS : [...FIELD_KEYS, 'path', ...('reason' in item ? ['name'] : [])],
-  )[0];
+const TOP: Place = { field: '', depth: 0 };
+
+function childField(field: string, key: string): string {
+  if (WHOLE_FORM_KEYS.includes(foldName(key))) return field;
+  return field ? `${field}.${key}` : key;
 }
 
-function collect(value: unknown, path: string, depth: number, inList?: boolean): FieldError[] {
-  if (depth > MAX_DEPTH) return [];
-  const within = (key: string): string =>
-    WHOLE_FORM.test(foldName(key)) ? path : path ? `${path}.${key}` : key;
+const isNested = (value: unknown): boolean => typeof value === 'object';
 
-  if (Array.isArray(value)) {
-    return value.flatMap((item, index) => {
-      // Errors for the rows of a nested list come one object to a row.
-      const isRow = path && isRecord(item) && Object.values(item).every((each) => typeof each === 'object');
-      return collect(item, isRow ? within(`${index}`) : path, depth + 1, true);
-    });
-  }
-  if (!isRecord(value)) {
-    const message = toSentence(value);
-    return message ? [{ field: path, message }] : [];
-  }
-
-  // Outside a list or a field, `message` and `description` are likelier to be fields than one error's text.
-  const text =
-    inList || path ? valuesAt(value, TEXT_KEYS).find((each) => typeof each === 'string') : undefined;
-  if (text) return collect(text, path || toPath(placeOf(value) ?? ''), depth + 1);
-  const [nested] = valuesAt(value, ['fielderrors', 'fieldviolations']);
-  if (nested) return collect([nested, ...valuesAt(value, ['formerrors'])], path, depth + 1);
-  if (
-    inList &&
-    Object.values(value).every((each) => typeof each !== 'object') &&
-    valuesAt(value, ['code', 'status', 'title', 'type']).length
-  )
-    return [];
-  return Object.entries(value).flatMap(([key, each]) => collect(each, within(toPath(key)), depth + 1));
+function collectFromList(items: unknown[], { field, depth }: Place): FieldError[] {
+  return items.flatMap((item, index) => {
+    // Errors for the rows of a nested list come one object to a row.
+    const isRow = field !== '' && isRecord(item) && Object.values(item).every(isNested);
+    return collect(item, { field: isRow ? `${field}.${index}` : field, depth, isListItem: true });
+  });
 }
 
-const isMessageList = (value: unknown): boolean =>
-  Array.isArray(value)
-    ? value.every((item) => typeof item === 'string' || isMessageList(item))
-    : isRecord(value) && Object.values(value).every(isMessageList);
+function collectFromRecord(
+  record: Record<string, unknown>,
+  { field, depth, isListItem }: Place,
+): FieldError[] {
+  // Outside a list or a field, `message` and `description` are likelier to be fields than one error's words.
+  const mayBeOneError = isListItem || field !== '';
+  const text = valuesAt(record, TEXT_KEYS).find((each) => typeof each === 'string');
+  if (mayBeOneError && text) return collect(text, { field: field || fieldNamedBy(record), depth });
 
-function search(body: unknown, depth: number): FieldError[] {
-  if (Array.isArray(body))
-    return body.some((item) => isRecord(item) && placeOf(item)) ? collect(body, '', 0) : [];
-  if (!isRecord(body) || depth > 2) return [];
+  const [byField] = valuesAt(record, ['fielderrors', 'fieldviolations']);
+  if (byField) return collect([byField, ...valuesAt(record, ['formerrors'])], { field, depth });
+
+  const isErrorWithoutWords =
+    isListItem &&
+    !Object.values(record).some(isNested) &&
+    hasAnyOf(record, ['code', 'status', 'title', 'type']);
+  if (isErrorWithoutWords) return [];
+
+  return Object.entries(record).flatMap(([key, each]) =>
+    collect(each, { field: childField(field, toPath(key)), depth }),
+  );
+}
+
+/** Every message in a list of errors, or in an object of them by field. */
+function collect(value: unknown, place: Place): FieldError[] {
+  if (place.depth > MAX_DEPTH) return [];
+  const inside = { ...place, depth: place.depth + 1 };
+  if (Array.isArray(value)) return collectFromList(value, inside);
+  if (isRecord(value)) return collectFromRecord(value, inside);
+  const message = toSentence(value);
+  return message ? [{ field: place.field, message }] : [];
+}
+
+/** Whether a value holds nothing but lists of text, as `{ name: ['is blank'] }` does. */
+function isMessageList(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every((item) => typeof item === 'string' || isMessageList(item));
+  return isRecord(value) && Object.values(value).every(isMessageList);
+}
+
+const namesAField = (errors: FieldError[]): boolean => errors.some(({ field }) => field !== '');
+
+function listsIn(body: Record<string, unknown>): unknown[] {
   // A `details` object is free-form, unless it has the shape of messages by field.
-  const isFreeForm = (value: unknown): boolean =>
-    isRecord(value) && !isMessageList(value) && valuesAt(body, ['detail', 'details']).includes(value);
-  const listed = valuesAt(body, LISTS).flatMap((value) =>
-    typeof value === 'object' && !isFreeForm(value) ? collect(value, '', 0) : [],
+  const freeForm = valuesAt(body, ['detail', 'details']).filter(
+    (value) => isRecord(value) && !isMessageList(value),
   );
-  if (listed.some(({ field }) => field)) return listed;
-  const wrapped = valuesAt(body, WRAPPERS).flatMap((value) =>
-    isRecord(value) ? search(value, depth + 1) : [],
-  );
+  return valuesAt(body, LISTS).filter((value) => isNested(value) && !freeForm.includes(value));
+}
+
+function search(body: unknown, wrappers: number): FieldError[] {
+  if (Array.isArray(body)) {
+    return body.some((item) => isRecord(item) && fieldNamedBy(item)) ? collect(body, TOP) : [];
+  }
+  if (!isRecord(body) || wrappers > MAX_WRAPPERS) return [];
+  const listed = listsIn(body).flatMap((list) => collect(list, TOP));
+  if (namesAField(listed)) return listed;
+
+  // Beside GraphQL's `errors`, `data` is the part of the query that worked.
+  const inner = valuesAt(body, WRAPPERS).filter((value) => listed.length === 0 || value !== body.data);
+  const wrapped = inner.filter(isRecord).flatMap((value) => search(value, wrappers + 1));
+  if (wrapped.length > 0) return wrapped;
   // Django REST framework and Rails put the fields at the top.
-  return wrapped.length ? wrapped : !listed.length && isMessageList(body) ? collect(body, '', 0) : listed;
+  return listed.length === 0 && isMessageList(body) ? collect(body, TOP) : listed;
 }
 
 /** The messages by field in a reply, in the shapes that the common frameworks send. Empty if it names no field. */
 export function findFieldErrors(body: unknown): FieldError[] {
   const errors = search(body, 0).map(({ field, message }) => ({
+    field: NOT_FIELDS.includes(field.toLowerCase()) ? '' : field,
     message,
-    field: /^(?:errors?|messages)$/i.test(field) ? '' : field,
   }));
-  return errors.some(({ field }) => field) ? errors : [];
-}
-
-/** A field's message as a sentence that stands alone. */
-export function describeFieldError({ field, message }: FieldError): string {
-  const name = field.split('.').at(-1)!;
-  const words = name.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[^\p{L}\d]+/gu, '[ _-]?');
-  const namesIt = new RegExp(`(?<![\\p{L}\\d])${words}(?![\\p{L}\\d])`, 'iu').test(message);
-  if (!field || namesIt) return message;
-  // Rails and Ecto send the rest of a sentence that begins with the field.
-  return /^(?:is|are|can(?:not|['’]t)?|must|has|have|does|should|may|was)\b/.test(message)
-    ? `${field} ${message}`
-    : `${field}: ${message}`;
+  return namesAField(errors) ? errors : [];
 }

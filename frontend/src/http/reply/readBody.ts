@@ -1,3 +1,4 @@
+import { isRecord, parseJson, tagOf } from '../../errors/inspect.ts';
 import { decode } from './decode.ts';
 
 /** The most that is read of any body. */
@@ -5,42 +6,43 @@ export const MAX_BODY_BYTES = 64 * 1024;
 /** A body that has not ended by now is a stream, and what came so far must do. */
 const PATIENCE_MS = 2000;
 
-/** An object's tag, such as "Response". Unlike `instanceof`, it holds across frames and test environments. */
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+/** The first bytes of a body. */
+interface BodyStart {
+  bytes: Uint8Array;
+  isCutShort: boolean;
+}
+
+/** JSON that stands after a script guard or a PHP notice. A page's own scripts are not a reply. */
+function parseEmbeddedJson(text: string): unknown {
+  if (/<script/i.test(text)) return undefined;
+  const embedded = text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1);
+  return embedded.includes('"') ? parseJson(embedded) : undefined;
+}
 
 /** JSON if the text is JSON, whatever its content type claimed; else the text. */
 function parse(text: string): unknown {
   const trimmed = text.trim();
-  // A script guard or a PHP notice can stand before the JSON. A page's own scripts are not a reply.
-  const embedded = /<script/i.test(trimmed)
-    ? ''
-    : trimmed.slice(trimmed.indexOf('{'), trimmed.lastIndexOf('}') + 1);
-  for (const candidate of embedded.includes('"') ? [trimmed, embedded] : [trimmed]) {
-    try {
-      return JSON.parse(candidate);
-    } catch {
-      // Not JSON.
-    }
-  }
-  return trimmed;
+  const whole = parseJson(trimmed);
+  return whole === undefined ? (parseEmbeddedJson(trimmed) ?? trimmed) : whole;
 }
 
-const parseBytes = (
-  bytes: Uint8Array,
-  contentType: string,
-  cutShort = bytes.length > MAX_BODY_BYTES,
-): unknown => parse(decode(bytes.subarray(0, MAX_BODY_BYTES), contentType, cutShort));
+function parseStart({ bytes, isCutShort }: BodyStart, contentType: string): unknown {
+  return parse(decode(bytes, { contentType, isCutShort }));
+}
 
-async function readStart(
-  stream: ReadableStream<Uint8Array>,
-): Promise<[bytes: Uint8Array, cutShort: boolean]> {
+function parseBytes(bytes: Uint8Array, contentType: string): unknown {
+  const isCutShort = bytes.length > MAX_BODY_BYTES;
+  return parseStart({ bytes: bytes.subarray(0, MAX_BODY_BYTES), isCutShort }, contentType);
+}
+
+async function readStart(stream: ReadableStream<Uint8Array>): Promise<BodyStart> {
   const reader = stream.getReader();
   const bytes = new Uint8Array(MAX_BODY_BYTES);
   let length = 0;
-  let cutShort = false;
+  let isCutShort = false;
   // Never awaited: cancelling a copy settles only once the caller's copy has ended too.
   const giveUp = (): void => {
-    cutShort = true;
+    isCutShort = true;
     reader.cancel().catch(() => {});
   };
   const timeout = setTimeout(giveUp, PATIENCE_MS);
@@ -53,26 +55,27 @@ async function readStart(
     }
   } catch {
     // The connection broke, or the caller aborted.
-    cutShort = true;
+    isCutShort = true;
   }
   clearTimeout(timeout);
-  return [bytes.subarray(0, length), cutShort];
+  return { bytes: bytes.subarray(0, length), isCutShort };
 }
 
 // A bridge reads its copy at once, so the body is still known after the caller has used theirs up.
 const bodies = new WeakMap<Response, Promise<unknown>>();
 
 async function readCopy(response: Response): Promise<unknown> {
-  const stream = response.bodyUsed || response.body?.locked ? null : response.clone().body;
-  if (!stream) return;
-  const [bytes, cutShort] = await readStart(stream);
-  return parseBytes(bytes, response.headers.get('content-type') ?? '', cutShort);
+  if (response.bodyUsed || response.body?.locked) return undefined;
+  const stream = response.clone().body;
+  if (!stream) return undefined;
+  return parseStart(await readStart(stream), response.headers.get('content-type') ?? '');
 }
 
 /** Reads the start of a copy of a response's body. The copy is taken before this returns. */
 export function readResponseBody(response: Response): Promise<unknown> {
-  if (!bodies.has(response)) bodies.set(response, readCopy(response));
-  return bodies.get(response)!;
+  const body = bodies.get(response) ?? readCopy(response);
+  bodies.set(response, body);
+  return body;
 }
 
 /** Reads a body that a client such as axios has already taken: parsed, text, a Blob or bytes. */
@@ -83,9 +86,11 @@ export async function readData(data: unknown, contentType: string): Promise<unkn
   if (tagOf(data) === 'ArrayBuffer') return parseBytes(new Uint8Array(data as ArrayBuffer), contentType);
   if (tagOf(data) === 'Blob') {
     const blob = data as Blob;
-    const start = await blob.slice(0, MAX_BODY_BYTES).arrayBuffer();
-    return parseBytes(new Uint8Array(start), contentType || blob.type, blob.size > MAX_BODY_BYTES);
+    // One byte more than is kept shows whether the body goes on.
+    const start = await blob.slice(0, MAX_BODY_BYTES + 1).arrayBuffer();
+    return parseBytes(new Uint8Array(start), contentType || blob.type);
   }
   // A stream is the caller's alone.
-  return 'pipe' in Object(data) || 'getReader' in Object(data) ? undefined : data;
+  const isStream = isRecord(data) && ('pipe' in data || 'getReader' in data);
+  return isStream ? undefined : data;
 }

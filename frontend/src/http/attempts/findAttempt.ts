@@ -1,0 +1,50 @@
+import { propertiesOf } from '../../errors/inspect.ts';
+import { errorChain, replyIn } from '../../errors/unwrap.ts';
+import { ownWordsOf } from '../readFailure.ts';
+import { findMessage } from '../reply/findMessage.ts';
+import type { Attempt } from './attempt.ts';
+import { unclaimedAttempts } from './attemptLog.ts';
+
+/** A caller may still be reading the reply when we have finished. Its error can come this much later. */
+const SLOWER_READER_MS = 250;
+
+/** Some clients build a response object of their own, and keep the real one's headers in it. */
+const headersOf = (value: unknown): unknown => replyIn(value)?.response?.headers;
+
+/** The attempt whose reply or error this error is, or wraps. */
+export function attemptBehind(error: unknown): Attempt | undefined {
+  const chain = errorChain(error);
+  const wrapped = [error, headersOf(error), ...chain, chain.at(-1)?.cause].filter(Boolean);
+  return unclaimedAttempts().findLast(({ source, thrown }) =>
+    [source, thrown, headersOf(source)].some((value) => wrapped.includes(value)),
+  );
+}
+
+/** An attempt that has just failed, and that an error seems to be about although it holds nothing of it. */
+export interface Lookalike {
+  attempt: Attempt;
+  /** Whether the error repeats the server's words. If not, it names the status and says nothing else. */
+  isQuoted: boolean;
+}
+
+/** Finds the attempt behind an error such as `new Error(body.message)` or `new Error('HTTP 503')`, by what it says. */
+export async function lookalikeOf(error: unknown): Promise<Lookalike | undefined> {
+  const words = ownWordsOf(error);
+  const text = `${propertiesOf<Error>(error).message ?? ''} ${words ?? ''}`;
+  const recent = unclaimedAttempts().filter(
+    ({ lastActiveAt }) => performance.now() - lastActiveAt < SLOWER_READER_MS,
+  );
+  // Newest first, and silent ones before the others, since a wrong match with one of those hides nothing.
+  recent.reverse().sort((one, other) => Number(other.isSilent) - Number(one.isSilent));
+
+  for (const attempt of recent) {
+    const { body, status } = await attempt.failure;
+    // Another query may have claimed it while the body was read.
+    if (!status || !unclaimedAttempts().includes(attempt)) continue;
+    const serverWords = findMessage(body);
+    if (serverWords && text.includes(serverWords)) return { attempt, isQuoted: true };
+    const { statusText } = propertiesOf<Response>(attempt.source);
+    const namesStatus = text.includes(String(status)) || text.trim() === statusText;
+    if (namesStatus && !words && !replyIn(error)) return { attempt, isQuoted: false };
+  }
+}
