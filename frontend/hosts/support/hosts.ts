@@ -1,10 +1,11 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { preview } from 'vite';
-import { afterAll, inject } from 'vitest';
+import { afterAll, inject, vi } from 'vitest';
 
 // A host must not inherit this run's mode, nor the npm settings of this package.
 const env = Object.fromEntries(
@@ -38,20 +39,36 @@ export function createHost(name) {
     rmSync(dir, { recursive: true, force: true });
   }, 60_000);
 
+  const npmInstall = (...packages) =>
+    run(dir, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
+
+  function copyFiles() {
+    for (const folder of ['common', name].map((each) => `frontend/hosts/apps/${each}`).filter(existsSync))
+      cpSync(folder, dir, { recursive: true });
+    writeFileSync(join(dir, 'package.json'), JSON.stringify({ name: 'host', private: true, type: 'module' }));
+  }
+
   return {
     dir,
     exec: (...args) => run(dir, 'npm', 'exec', '--no', '--', ...args),
 
     /** Copies the host's files and installs the packed tarball beside its other packages. */
     async install(packages, cuelight = inject('tarball')) {
-      for (const folder of ['common', name].map((each) => `frontend/hosts/apps/${each}`).filter(existsSync))
-        cpSync(folder, dir, { recursive: true });
-      writeFileSync(
-        join(dir, 'package.json'),
-        JSON.stringify({ name: 'host', private: true, type: 'module' }),
-      );
-      await run(dir, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', cuelight, ...packages);
+      copyFiles();
+      await npmInstall(cuelight, ...packages);
     },
+
+    /** The same for an app that exists already: its own packages are installed and locked first. */
+    async installIntoExisting(packages) {
+      copyFiles();
+      await npmInstall(...packages);
+      // Either setting, in the machine's own npm config, would let any conflict through.
+      await npmInstall('--no-legacy-peer-deps', '--no-force', inject('tarball'));
+    },
+
+    /** The version of a package that the host ended up with. */
+    versionOf: (dependency) =>
+      JSON.parse(readFileSync(join(dir, 'node_modules', dependency, 'package.json'), 'utf8')).version,
 
     /** Builds with the host's own Vite, and serves the result. */
     async serve(headers) {
@@ -63,6 +80,22 @@ export function createHost(name) {
         preview: { host: '127.0.0.1', port: 0, headers },
       });
       return server.resolvedUrls.local[0];
+    },
+
+    /** Builds with the host's own Next, and serves the result. */
+    async serveNext() {
+      await this.exec('next', 'build');
+      const args = ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1', '-p', '0'];
+      const child = spawn(process.execPath, args, { cwd: dir, env: hostEnv });
+      server = {
+        async close() {
+          if (child.kill('SIGKILL')) await once(child, 'exit');
+        },
+      };
+      let output = '';
+      child.stdout.on('data', (chunk) => (output += chunk));
+      await vi.waitUntil(() => output.includes('Ready'), 60_000);
+      return /http:\/\/127\.0\.0\.1:\d+/.exec(output)[0];
     },
   };
 }
