@@ -1,0 +1,190 @@
+/* global toast, problems, moved */
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { ENGINES } from './support/engines.ts';
+import { createPerson } from './support/person.ts';
+import { serveApp } from './support/serveApp.ts';
+
+let app;
+let driver;
+let person;
+
+beforeAll(async () => {
+  app = await serveApp();
+});
+afterAll(() => app?.close());
+afterEach(async () => expect(await person.run(() => problems)).toEqual([]));
+
+function inBrowser(launch, options) {
+  beforeAll(async () => {
+    driver = await launch(options);
+    person = createPerson(driver);
+    console.log(driver.version);
+  });
+  afterAll(() => driver?.close());
+}
+
+async function open(path) {
+  await driver.goto(`${app.url}/${path}`);
+  await driver.moveTo({ x: 600, y: 5 });
+  await expect.poll(() => person.texts('.cue-viewport')).toHaveLength(1);
+}
+
+const toastTitles = () => person.texts('.cue-toast[data-state=open] .cue-toast-title');
+const modals = () => person.texts('.cue-modal h2');
+const whatMoved = () => person.run(() => [...moved].join('|'));
+
+describe.each(Object.entries(ENGINES))('%s', (_, launch) => {
+  describe('with full motion', () => {
+    inBrowser(launch, { reducedMotion: false });
+
+    test('toasts stack inside the window without touching, queue, and clear', async () => {
+      await open('toasts');
+      await person.run(() => {
+        for (let count = 1; count <= 6; count++)
+          toast.error(`Error ${count}`, { description: 'Why '.repeat(count * 6) });
+      });
+      await person.find('.cue-backlog', '+2 more');
+      await person.find('.cue-toast', 'Error 4');
+      const edges = await person.run(() => {
+        const boxes = [...document.querySelectorAll('.cue-toast,.cue-backlog')].map((each) =>
+          each.getBoundingClientRect(),
+        );
+        return [
+          0,
+          ...boxes.sort((a, b) => a.top - b.top).flatMap(({ top, bottom }) => [top, bottom]),
+          innerHeight,
+        ];
+      });
+      expect(edges).toHaveLength(12);
+      expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+      expect(await whatMoved()).toContain('Error 1');
+
+      await person.click('Clear');
+      await expect.poll(() => person.texts('.cue-toast')).toEqual([]);
+    });
+
+    test('a toast expires, pauses under the pointer, and can be swiped away', async () => {
+      await open('toasts');
+      await person.run(() => void toast('Brief', { duration: 300, onRemove: () => toast('Lasting') }));
+      const { x, y } = await person.find('.cue-toast', 'Lasting');
+      await driver.moveTo({ x, y });
+      await expect.poll(() => person.texts('.cue-toast[data-paused]')).toEqual(['Lasting']);
+      await driver.drag([0, 20, 60, 120].map((distance) => ({ x: x + distance, y })));
+      await expect.poll(() => person.texts('.cue-toast')).toEqual([]);
+    });
+
+    test('the keyboard reaches toasts, acts on one, closes the next, and returns', async () => {
+      await open('toasts');
+      await person.click('', 'input');
+      await person.run(() => {
+        toast.info('Older');
+        toast.undoable('Deleted', { onUndo: () => (document.title = 'Undone') });
+      });
+      await person.find('.cue-toast', 'Deleted');
+      await person.press('Alt', 't');
+      await person.press('Tab');
+      expect(await person.focused()).toBe('Undo');
+      await person.press('Enter');
+      await expect.poll(toastTitles).toEqual(['Older']);
+      expect(await person.run(() => document.title)).toBe('Undone');
+      await expect.poll(person.focused).toBe('Information');
+      await person.press('Escape');
+      await expect.poll(person.focused).toBe('Origin');
+      expect(await toastTitles()).toEqual([]);
+    });
+
+    test.each(['Radix', 'MUI'])(
+      "%s's select works in the modal, and Escape closes one layer at a time",
+      async (kit) => {
+        await open('modal');
+        await person.click('Edit');
+        await person.click('Hall', `#${kit}`);
+        await person.click('Attic', '[role=option]');
+        await expect.poll(() => person.texts(`#${kit}`)).toEqual(['Attic']);
+
+        await person.click('Attic', `#${kit}`);
+        await person.find('[role=option]', 'Hall');
+        await person.press('Escape');
+        await expect.poll(() => person.texts('[role=listbox]')).toEqual([]);
+        await expect.poll(person.focused).toBe(`${kit} room`);
+        expect(await person.texts('.cue-modal[data-state=open] h2')).toEqual(['Camera']);
+        await person.press('Escape');
+        await expect.poll(modals).toEqual([]);
+        await expect.poll(person.focused).toBe('Edit');
+        expect(await whatMoved()).toContain('Camera');
+      },
+    );
+
+    test('Tab stays in the modal, and a toast above it can be used', async () => {
+      await open('modal');
+      await person.click('Edit');
+      await person.click('', '.cue-modal input[aria-label=Name]');
+      const stops = [];
+      for (let presses = 0; presses < 3; presses++) {
+        await person.press('Tab');
+        stops.push(await person.focused());
+      }
+      expect(stops).toEqual(['Radix room', 'MUI room', 'Name']);
+
+      await person.run(() => void toast.error('Offline', { action: { label: 'Retry' } }));
+      await person.click('Retry');
+      await expect.poll(() => person.texts('.cue-toast')).toEqual([]);
+      expect(await person.texts('.cue-modal[data-state=open] h2')).toEqual(['Camera']);
+    });
+
+    test('rows glide to their new places, and focus goes to the next row after a delete', async () => {
+      await open('list');
+      await person.settled();
+      await person.run(() => moved.clear());
+      await person.click('Reverse');
+      await expect.poll(() => person.texts('tr')).toEqual(['Garage', 'Gate', 'Porch']);
+      expect(await whatMoved()).toContain('Garage');
+
+      await person.settled();
+      await person.run(() => document.querySelectorAll('td button')[1].focus());
+      await person.press('Enter');
+      await expect.poll(() => person.texts('tr')).toEqual(['Garage', 'Porch']);
+      expect(await person.focused()).toBe('Porch');
+    });
+
+    test('a page leaves, the next takes focus at the top, and Back returns to the old place', async () => {
+      await open('first');
+      await person.settled();
+      await person.run(() => scrollTo(0, 600));
+      await person.click('Onward', 'a');
+      await expect.poll(person.focused).toBe('Second');
+      expect([await person.texts('h1'), await person.run(() => scrollY)]).toEqual([['Second'], 0]);
+      expect(await whatMoved()).toMatch(/First.*Second/);
+
+      await person.run(() => history.back());
+      await expect.poll(() => person.texts('h1')).toEqual(['First']);
+      await expect.poll(() => person.run(() => Math.round(scrollY))).toBe(600);
+    });
+  });
+
+  describe('with reduced motion', () => {
+    inBrowser(launch, { reducedMotion: true });
+
+    test('a toast, the modal, the list and a page all work, and none of them moves', async () => {
+      await open('modal');
+      await person.click('Edit');
+      await person.run(() => void toast('Saved'));
+      await person.find('.cue-toast', 'Saved');
+      await person.press('Escape');
+      await expect.poll(modals).toEqual([]);
+      expect(await whatMoved()).toBe('');
+
+      await open('list');
+      await person.click('Reverse');
+      await person.click('Gate');
+      await expect.poll(() => person.texts('tr')).toEqual(['Garage', 'Porch']);
+      expect(await whatMoved()).toBe('');
+
+      await open('first');
+      await person.run(() => scrollTo(0, 600));
+      await person.click('Onward', 'a');
+      await expect.poll(() => person.texts('h1')).toEqual(['Second']);
+      expect(await whatMoved()).toBe('');
+    });
+  });
+});
