@@ -1,12 +1,11 @@
 import { clsx } from 'clsx';
 import type { ReactElement } from 'react';
-import type { Settings } from '../provider/settings.ts';
+import type { ViewportContextValue } from '../provider/ViewportContext.ts';
 import type { SlotSnapshot } from '../store/model.ts';
 import type { Toast } from '../types.ts';
 import type { ClassesOf } from './classesFor.ts';
 import { getIcon } from './getIcon.tsx';
 import { guarded } from './guarded.tsx';
-import { inProviderWords } from './inProviderWords.ts';
 import { ProgressBar } from './ProgressBar.tsx';
 import { ToastButton } from './ToastButton.tsx';
 import { ToastClose } from './ToastClose.tsx';
@@ -16,14 +15,16 @@ interface ToastBodyProps {
   current: SlotSnapshot;
   /** The toast over its provider's defaults. */
   options: Toast;
-  settings: Settings;
+  viewport: ViewportContextValue;
   classesOf: ClassesOf;
 }
 
 /** What is inside a toast that is not custom. */
-export function ToastBody({ current, options, settings, classesOf }: ToastBodyProps): ReactElement {
+export function ToastBody({ current, options, viewport, classesOf }: ToastBodyProps): ReactElement {
   const { slot, timer } = current;
-  const { type, title, description, count, action, cancel, progress } = options;
+  const { description } = current.toast;
+  const { type, count, action, cancel, progress } = options;
+  const { settings } = viewport;
   const { labels, icons } = settings;
   const icon = getIcon({ type, icon: options.icon === undefined ? icons?.[type] : options.icon });
   const titleId = `${slot.key}-title`;
@@ -44,8 +45,9 @@ export function ToastBody({ current, options, settings, classesOf }: ToastBodyPr
             <ToastText
               id={titleId}
               className={clsx('cue-toast-title', classesOf('title'))}
-              content={inProviderWords(title, labels)}
-              fallback={labels.fallback}
+              part="title"
+              current={current}
+              viewport={viewport}
             />
             {count > 1 && <span className="cue-toast-count">{labels.repeated(count)}</span>}
           </div>
@@ -56,7 +58,9 @@ export function ToastBody({ current, options, settings, classesOf }: ToastBodyPr
                 classesOf('description'),
                 options.descriptionClassName,
               )}
-              content={description}
+              part="description"
+              current={current}
+              viewport={viewport}
             />
           )}
         </div>

@@ -52,7 +52,7 @@ export function ToastCard({ viewport, ...current }: ToastCardProps): ReactElemen
   const ref = useRef<HTMLDivElement>(null);
   const latest = useLatest({ transition, position });
   const customKey = useTranslationKey(ref, [custom && toast.title], { text: 'all' });
-  const gestures = useCardGestures(slot, toast, options);
+  const gestures = useCardGestures(slot, options);
 
   useLayoutEffect(() => {
     const card = ref.current;
@@ -102,7 +102,7 @@ export function ToastCard({ viewport, ...current }: ToastCardProps): ReactElemen
           {toast.title}
         </SafeContent>
       ) : (
-        <ToastBody current={current} options={options} settings={settings} classesOf={classesOf} />
+        <ToastBody current={current} options={options} viewport={viewport} classesOf={classesOf} />
       )}
       {toast.anchor && options.arrow && <div className={clsx('cue-toast-arrow', classesOf('arrow'))} />}
     </div>

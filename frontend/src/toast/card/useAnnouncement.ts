@@ -12,23 +12,39 @@ interface AnnouncementOptions {
   viewport: ViewportContextValue;
 }
 
-/** Offers a card's words to the announcer after each render. They are read from the DOM, since content can be any node. */
+function readCard(card: HTMLElement, { custom }: Toast): string {
+  const parts = custom ? [card] : [...card.querySelectorAll('[data-spoken]')];
+  return parts
+    .map((part) => part.textContent)
+    .filter((text) => text !== '')
+    .join(' ');
+}
+
+/** Offers a card's words to the announcer. They are read from the DOM, since content can be any node. */
 export function useAnnouncement(
   ref: RefObject<HTMLElement | null>,
   { entry, options, isShown, viewport }: AnnouncementOptions,
 ): void {
   useEffect(() => {
-    const card = ref.current;
-    if (!card || !isShown) return;
-    const { type, priority, progress, custom } = options;
-    const parts = custom ? [card] : [...card.querySelectorAll('[data-spoken]')];
-    const words = parts.map((part) => part.textContent).filter((text) => text !== '');
-    viewport.announcer.say(entry, {
-      label: viewport.settings.labels[type],
-      text: words.join(' '),
-      isUrgent: priority ? priority === 'high' : type === 'error',
-      isOngoing: type === 'loading' || progress !== undefined,
-      order: entry.container.stacked.indexOf(entry),
+    if (!isShown) return;
+    const { type, priority, progress } = options;
+    const rendered = entry.slot?.drawn;
+
+    function announce(): void {
+      if (!ref.current) return;
+      viewport.announcer.say(entry, {
+        label: viewport.settings.labels[type],
+        text: readCard(ref.current, options),
+        isUrgent: priority ? priority === 'high' : type === 'error',
+        isOngoing: type === 'loading' || progress !== undefined,
+        order: entry.container.stacked.indexOf(entry),
+      });
+    }
+
+    announce();
+    // Plain text changes with no render. Any other change is announced by this effect's next run.
+    return viewport.snapshot.subscribe(() => {
+      if (entry.slot?.drawn === rendered) announce();
     });
   });
 }

@@ -52,7 +52,7 @@ function endSwipe({ currentTarget }: PointerEvent): void {
 }
 
 /** The handlers of a card: a click or Enter on its body, and what sonner's swiping may see. */
-export function useCardGestures(slot: Slot, toast: Toast, options: Toast): HTMLAttributes<HTMLElement> {
+export function useCardGestures(slot: Slot, options: Toast): HTMLAttributes<HTMLElement> {
   const pressedAt = useRef({ x: 0, y: 0 });
 
   function onPointerDown(event: PointerEvent): void {
@@ -65,8 +65,8 @@ export function useCardGestures(slot: Slot, toast: Toast, options: Toast): HTMLA
     const distance = Math.hypot(event.clientX - pressedAt.current.x, event.clientY - pressedAt.current.y);
     const wasDrag = isFromPointer && distance > DRAG_PX;
     if (wasDrag || isOnControl(event) || slot.leavingAs) return;
-    callSafely(options.onClick, event, toast);
-    if (options.closeOnClick && isDismissible(slot.entry) && !slot.leavingAs) store.dismiss(toast.id);
+    callSafely(options.onClick, event, slot.entry.toast);
+    if (options.closeOnClick && isDismissible(slot.entry) && !slot.leavingAs) store.dismiss(options.id);
   }
 
   function onKeyDown({ key, target, currentTarget }: KeyboardEvent<HTMLElement>): void {

@@ -1,5 +1,5 @@
 import { toast, ToastProvider, useToast, useToastContext } from 'cuelight';
-import { createContext, lazy, StrictMode, useContext, useEffect } from 'react';
+import { createContext, lazy, Profiler, StrictMode, useContext, useEffect } from 'react';
 import { toast as sonner } from 'sonner';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
@@ -218,4 +218,30 @@ test('each toast is announced once, at its priority, and progress ticks are not'
     'polite: In progress: Uploading',
     'polite: Success: Uploaded',
   ]);
+});
+
+test('text that changes is shown and announced with no render, through every kind of content', async () => {
+  const onRender = vi.fn();
+  await render(
+    <Profiler id="toasts" onRender={onRender}>
+      <ToastProvider />
+    </Profiler>,
+  );
+  const said = recordAnnouncements();
+  const id = toast('First', { ...STAYS, description: 'One' });
+  const element = await shown('First');
+  onRender.mockClear();
+  toast.update(id, { title: 'Second', description: 'Two' });
+  await expect.poll(() => said.join()).toContain('Second Two');
+  expect([element.textContent, onRender.mock.calls]).toEqual(['SecondTwo', []]);
+
+  for (const [change, expected] of [
+    [{ title: <b>Rich</b> }, 'RichTwo'],
+    [{ title: 'First', description: '' }, 'First'],
+    [{ description: 'Three' }, 'FirstThree'],
+    [{ title: '<i>Last</i>', type: 'error' }, '<i>Last</i>Three'],
+  ]) {
+    toast.update(id, change);
+    await expect.poll(() => element.textContent).toBe(expected);
+  }
 });

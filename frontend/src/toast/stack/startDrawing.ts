@@ -1,13 +1,12 @@
 import { flushSync } from 'react-dom';
 import { isMotionReduced } from '../../motion/preference.ts';
-import type { TimeoutHandle } from '../../shared/timeouts.ts';
+import { createFrameTask } from '../../shared/createFrameTask.ts';
 import { alignmentOf, edgeOf, mirrorPosition } from '../position.ts';
 import { EMPTY_SNAPSHOT } from '../provider/useSnapshot.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
 import type { Provider, Slot, SlotSnapshot } from '../store/model.ts';
 import { isDismissible } from '../store/optionOf.ts';
 import { store } from '../store/sharedStore.ts';
-import { subscribeByFrame } from '../store/subscribeByFrame.ts';
 import type { Toast, ToastPosition } from '../types.ts';
 import { releaseItem, requestItem } from './sonnerItems.tsx';
 
@@ -48,7 +47,8 @@ function waitForExit(
 /** Once a frame, brings the screen up to date with the store. It returns the function that stops. */
 export function startDrawing(provider: Provider, getInputs: () => DrawingInputs): () => void {
   const phaseOf = new Map<Slot, 'shown' | 'leaving'>();
-  let waitingForSonner: TimeoutHandle | undefined;
+  const nextDraw = createFrameTask(() => draw({ waitForSonner: !isWaitingForSonner }));
+  let isWaitingForSonner = false;
 
   function endExit(slot: Slot): void {
     if (!phaseOf.has(slot)) return;
@@ -79,16 +79,17 @@ export function startDrawing(provider: Provider, getInputs: () => DrawingInputs)
       }
     }
 
-    // sonner mounts and measures each new item in a task of its own. Empty items are cheap to measure, so the cards
-    // wait until it has finished, and then render together.
-    if (hasNewItems) waitingForSonner = setTimeout(() => draw({ waitForSonner: false }));
-    if (!hasNewItems || !waitForSonner) viewport.snapshot.set(snapshot);
+    // sonner mounts and measures each new item in tasks of its own, after this frame. Empty items are cheap to measure,
+    // so the cards wait for the next frame, which is the first that could show them anyway. They never wait for two.
+    isWaitingForSonner = hasNewItems && waitForSonner;
+    if (isWaitingForSonner) nextDraw.request();
+    else viewport.snapshot.set(snapshot);
   }
 
-  const unsubscribe = subscribeByFrame(() => draw({ waitForSonner: true }));
+  const unsubscribe = store.subscribe(nextDraw.request);
   return () => {
     unsubscribe();
-    clearTimeout(waitingForSonner);
+    nextDraw.cancel();
     for (const slot of phaseOf.keys()) releaseItem(slot);
     phaseOf.clear();
   };

@@ -118,7 +118,7 @@ export interface Snapshot {
   isEngaged: boolean;
 }
 
-/** One slot in a snapshot. It keeps its identity until something in it changes, so React can skip its card. */
+/** One slot in a snapshot. It keeps its identity until more than plain text changes, so React can skip its card. */
 export interface SlotSnapshot {
   slot: Slot;
   toast: Toast;

@@ -1,3 +1,4 @@
+import type { Toast } from '../types.ts';
 import { commit } from './commit.ts';
 import type { Provider, Slot, SlotSnapshot, Snapshot, StoreState } from './model.ts';
 import { activeProvider, containerOf, isEngaged } from './state.ts';
@@ -13,12 +14,29 @@ function isDrawnLate({ drawn, entry: { timer } }: Slot): boolean {
   return left <= 1 || timer.duration - left >= LATE_DRAW_MS;
 }
 
+const isPlainText = (content: unknown): boolean => typeof content === 'string' && content !== '';
+
+/** Whether two versions of a toast differ in nothing but plain text, which a card keeps up to date by itself. */
+function needSameCard(one: Toast, other: Toast): boolean {
+  if (one === other) return true;
+  const names = Object.keys({ ...one, ...other }) as (keyof Toast)[];
+  return names.every((name) => {
+    const isWords = !one.custom && (name === 'title' || name === 'description');
+    return one[name] === other[name] || (isWords && isPlainText(one[name]) && isPlainText(other[name]));
+  });
+}
+
 function snapshotOf(slot: Slot): SlotSnapshot {
   const { drawn, leavingAs, isMeasuring = false } = slot;
   const { toast, timer, revision } = slot.entry;
   if (drawn?.isLeaving) return drawn;
   if (leavingAs) return { slot, toast: leavingAs, revision, isMeasuring, isLeaving: true };
-  if (drawn?.toast === toast && drawn.timer === timer && drawn.isMeasuring === isMeasuring) return drawn;
+  const isInSameState =
+    drawn?.revision === revision && drawn.timer === timer && drawn.isMeasuring === isMeasuring;
+  if (isInSameState && needSameCard(drawn.toast, toast)) {
+    drawn.toast = toast;
+    return drawn;
+  }
   return { slot, toast, revision, timer, isMeasuring, isLeaving: false };
 }
 
