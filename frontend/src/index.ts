@@ -71,6 +71,7 @@ export { TableRowSkeleton, type TableRowSkeletonProps } from './loading/TableRow
 export { RouteLoadingFallback, type RouteLoadingFallbackProps } from './loading/RouteLoadingFallback.tsx';
 export { Loadable, type LoadableProps } from './loading/Loadable.tsx';
 export { useDelayedLoading, type DelayedLoadingOptions } from './loading/useDelayedLoading.ts';
+export { NavigationProgress, type NavigationProgressProps } from './progress/NavigationProgress.tsx';
 
 // Hooks
 export { useTransientState } from './hooks/useTransientState.ts';
