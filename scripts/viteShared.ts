@@ -12,6 +12,7 @@ export const entries: Record<string, string> = {
   'cuelight/sonner': source('sonner/index.ts'),
   'cuelight/tailwind': source('styles/tailwind.ts'),
   'cuelight/react-router': source('routers/react-router/index.ts'),
+  'cuelight/tanstack-router': source('routers/tanstack-router/index.ts'),
   'cuelight/next': source('routers/next/index.ts'),
   'cuelight/http': source('http/index.ts'),
   'cuelight/form': source('form/index.ts'),

@@ -17,7 +17,7 @@ export async function bundle(names: string, entry: string = 'index.js'): Promise
   const build = await rolldown({
     input: 'app',
     logLevel: 'silent',
-    external: /^(react|react-dom|react-router|react-hook-form|swr|next)(\/|$)/,
+    external: /^(react|react-dom|react-router|@tanstack\/react-router|react-hook-form|swr|next)(\/|$)/,
     transform: { define: { 'process.env.NODE_ENV': '"production"' } },
     preserveEntrySignatures: 'allow-extension',
     plugins: [

@@ -35,6 +35,7 @@ for (const entry of [
   'http/index.js',
   'form/index.js',
   'routers/react-router/index.js',
+  'routers/tanstack-router/index.js',
   'routers/next/index.js',
 ]) {
   if (!(await bundle('*', entry)).code.includes('[cuelight]')) continue;

@@ -1,107 +1,91 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { settled, startBrowser } from '../e2e/support/browser.ts';
-import { checkGuard } from '../e2e/support/guard.ts';
-import { createHost, hostEnv, locked } from './support/hosts.ts';
+import { describe, expect, test } from 'vitest';
+import { startBrowser } from '../e2e/support/browser.ts';
+import { arriveAt, follow } from '../e2e/support/pages.ts';
+import { barOf, expectNoBar, holdSlowPages } from '../e2e/support/progress.ts';
+import { testNextEntry } from './support/nextChecks.ts';
+import { testPageExits } from './support/nextExitChecks.ts';
+import { hydrated, serveNextApp } from './support/nextHost.ts';
 import { walkShowcase } from './support/showcase.ts';
 
 const openPage = startBrowser();
-const host = createHost('next');
-let server;
-let url;
 
-beforeAll(async () => {
-  await host.install(
-    locked(
-      'next',
-      'react',
-      'react-dom',
-      'swr',
-      'react-hook-form',
-      'typescript',
-      '@types/react',
-      '@types/node',
-    ),
+describe('Next 16 as it comes', () => {
+  const open = serveNextApp(openPage);
+
+  test.each(['no-preference', 'reduce'])(
+    'imported from a server component, it hydrates with no error (%s)',
+    async (reducedMotion) => {
+      const { page, problems } = await open({}, { reducedMotion });
+      await page.getByText('Ready').waitFor();
+      expect(await page.locator('output').textContent()).toBe('0 kept, one, two');
+      if (reducedMotion === 'reduce') await page.locator('.cue-page.motion-reduce').first().waitFor();
+      else await walkShowcase(page);
+      expect(problems).toEqual([]);
+    },
   );
-  await host.exec('next', 'build');
-  server = spawn(
-    process.execPath,
-    ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1', '-p', '0'],
-    { cwd: host.dir, env: hostEnv },
-  );
-  let output = '';
-  server.stdout.on('data', (chunk) => (output += chunk));
-  await vi.waitUntil(() => output.includes('Ready'), 60_000);
-  [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(output);
+
+  test('the page is visible without JavaScript', async () => {
+    const { page } = await open({}, { javaScriptEnabled: false });
+    expect(await page.getByText('Item 2').isVisible()).toBe(true);
+    expect(await page.locator('.cue-page[style], li[style]').count()).toBe(0);
+  });
+
+  testNextEntry(open);
+  describe('viewTransition', () => testPageExits(open));
 });
 
-afterAll(async () => {
-  if (server?.kill('SIGKILL')) await once(server, 'exit');
+describe('Next 16 with cacheComponents and onRouterTransitionStart', () => {
+  const config = { cacheComponents: true, typescript: { ignoreBuildErrors: true } };
+  const open = serveNextApp(openPage, {
+    files: {
+      'next.config.js': `export default ${JSON.stringify(config)};`,
+      'instrumentation-client.ts': "export { onRouterTransitionStart } from 'cuelight/next';",
+    },
+  });
+
+  test('the old page is kept, hidden', async () => {
+    const { page } = await open();
+    await follow(page, '/about');
+    await arriveAt(page, 'About');
+    expect(await page.locator('h1', { hasText: 'Home' }).evaluate((home) => home.checkVisibility())).toBe(
+      false,
+    );
+  });
+
+  test('the progress bar follows router.push, and a Back that has to load its page', async () => {
+    const { page } = await open();
+    async function expectBarDuring(navigate) {
+      const release = await holdSlowPages(page);
+      await page.evaluate(navigate);
+      await barOf(page).waitFor();
+      release();
+      await page.getByRole('heading', { name: 'Slow' }).waitFor();
+      await expectNoBar(page);
+    }
+    await expectBarDuring(() => window.app.router.push('/slow'));
+    await follow(page, '/about');
+    await arriveAt(page, 'About');
+    await page.reload();
+    await hydrated(page);
+    await expectBarDuring(() => history.back());
+  });
+
+  testNextEntry(open);
+  describe('viewTransition', () => testPageExits(open));
 });
 
-const follow = (page, to) => page.getByRole('link', { name: `To ${to}`, exact: true }).click();
+describe.each([
+  ['14', ['react@18', 'react-dom@18', '@types/react@18']],
+  ['15', ['react@19', 'react-dom@19', '@types/react@19']],
+])('Next %s', (version, react) => {
+  const open = serveNextApp(openPage, { packages: [`next@${version}`, 'typescript@5', ...react] });
 
-async function start(options) {
-  const opened = await openPage(options);
-  await opened.page.goto(url);
-  await opened.page.getByText('Ready').waitFor();
-  return opened;
-}
-
-test.each(['no-preference', 'reduce'])(
-  'imported from a server component, it hydrates with no error (%s)',
-  async (reducedMotion) => {
-    const { page, problems } = await start({ reducedMotion });
-    expect(await page.locator('output').textContent()).toBe('0 kept, one, two');
-    if (reducedMotion === 'reduce') await page.locator('.cue-page.motion-reduce').first().waitFor();
-    else await walkShowcase(page);
+  test('viewTransition plays the entry alone', async () => {
+    const { page, problems } = await open({ pageProps: { viewTransition: true } });
+    await follow(page, '/about');
+    await arriveAt(page, 'About');
     expect(problems).toEqual([]);
-  },
-);
-
-test('the page is visible without JavaScript', async () => {
-  const { page } = await openPage({ javaScriptEnabled: false });
-  await page.goto(url);
-  expect(await page.getByText('Item 2').isVisible()).toBe(true);
-  expect(await page.locator('.cue-page[style], li[style]').count()).toBe(0);
-});
-
-test('a new page plays its entry once and takes focus, and a change of query does neither', async () => {
-  const { page, problems } = await start();
-  await page.evaluate(() => {
-    const { animate } = Element.prototype;
-    window.played = [];
-    Element.prototype.animate = function (keyframes, options) {
-      if (keyframes.opacity) window.played.push(`${this.textContent} ${keyframes.opacity}`);
-      return animate.call(this, keyframes, options);
-    };
   });
-  await follow(page, '/about');
-  await page.locator('h1:focus', { hasText: 'About' }).waitFor();
-  await settled(page);
-  await page.getByLabel('Note').fill('Kept');
-  await follow(page, '/about?tab=2');
-  await page.waitForURL(/tab=2/);
-  expect(
-    await page.evaluate(() => [
-      window.played,
-      getComputedStyle(document.querySelector('.cue-page')).transform,
-    ]),
-  ).toEqual([['About 0,1'], 'none']);
-  expect([await page.getByLabel('Note').inputValue(), problems]).toEqual(['Kept', []]);
-});
 
-test('the guard covers links, Back, reload and code that asks it; a bare router.push just leaves', async () => {
-  const { page, problems } = await start();
-  await follow(page, '/form');
-  await checkGuard(page, page.getByLabel('Name'), {
-    link: () => follow(page, '/about'),
-    code: () => page.getByText('Leave').click(),
-  });
-  await follow(page, '/form');
-  await page.getByLabel('Name').fill('Again');
-  await page.getByText('Unguarded').click();
-  await page.getByRole('heading', { name: 'Home' }).waitFor();
-  expect(problems).toEqual([]);
+  testNextEntry(open);
 });

@@ -25,3 +25,39 @@ export async function checkGuard(page, field, ways) {
   await field.waitFor({ state: 'detached' });
   expect(prompts.asked).toEqual(['confirm']);
 }
+
+/**
+ * On the test app's form that has an `ask`, reached by a link from the home page: each way to leave asks once, with the
+ * address as it was; a no changes nothing; and a yes leaves, once. `ways` gives each one's action and where it leads.
+ */
+export async function checkAsk(page, openForm, ways) {
+  const prompts = answerPrompts(page);
+  const field = page.getByLabel('Name');
+  const whereabouts = () =>
+    page.evaluate(() => ({
+      href: location.href,
+      index: navigation.currentEntry.index,
+      length: history.length,
+    }));
+  const all = { ...ways, back: { leave: () => page.evaluate(() => history.back()), heading: 'Home' } };
+
+  for (const [way, { leave, heading }] of Object.entries(all)) {
+    await openForm();
+    await field.fill(way);
+    const before = await whereabouts();
+
+    for (const answer of [false, true]) {
+      await page.evaluate(() => (window.asked = []));
+      await leave();
+      await expect
+        .poll(() => page.evaluate(() => window.asked), { message: way })
+        .toEqual([`Really? at ${before.href}`]);
+      expect([await whereabouts(), await field.inputValue()], way).toEqual([before, way]);
+      await page.evaluate((answer) => window.answer(answer), answer);
+    }
+
+    await page.getByRole('heading', { name: heading }).waitFor();
+    expect((await whereabouts()).index, way).toBe(before.index + (way === 'back' ? -1 : 1));
+    expect([await page.evaluate(() => window.asked.length), prompts.asked], way).toEqual([1, []]);
+  }
+}

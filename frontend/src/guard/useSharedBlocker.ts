@@ -12,9 +12,10 @@ export function useSharedBlocker<Router extends object>(
     if (!router) return;
     const blocker = blockers.get(router) ?? { users: 0, remove: install(router) };
     blockers.set(router, blocker);
-    blocker.users++;
+    blocker.users += 1;
     return () => {
-      if (--blocker.users) return;
+      blocker.users -= 1;
+      if (blocker.users > 0) return;
       blockers.delete(router);
       blocker.remove();
     };

@@ -1,21 +1,27 @@
+/** The values of `overflow` with which a person can scroll an element. */
+const SCROLLING_OVERFLOWS = ['auto', 'scroll'];
+
+/** Whether an element has more content than it shows, and lets the person scroll to it. */
+export function scrollsItself(element: Element): boolean {
+  return (
+    SCROLLING_OVERFLOWS.includes(getComputedStyle(element).overflowY) &&
+    element.scrollHeight > element.clientHeight
+  );
+}
+
 /** The element that scrolls this one: itself, its nearest scrolling ancestor, or the page. */
 export function scrollerOf(element: Element): Element {
-  const { documentElement, body } = document;
+  const { documentElement, body, scrollingElement } = element.ownerDocument;
   for (let node: Element | null = element; node && node !== documentElement; node = node.parentElement) {
     // The body's overflow belongs to the window, unless the root has its own.
-    const isWindow = node === body && getComputedStyle(documentElement).overflowY === 'visible';
-    if (
-      !isWindow &&
-      /auto|scroll/.test(getComputedStyle(node).overflowY) &&
-      node.scrollHeight > node.clientHeight
-    ) {
-      return node;
-    }
+    const standsForWindow = node === body && getComputedStyle(documentElement).overflowY === 'visible';
+    if (!standsForWindow && scrollsItself(node)) return node;
   }
-  return document.scrollingElement ?? documentElement;
+  return scrollingElement ?? documentElement;
 }
 
 /** Scrolls at once, even where CSS asks for smooth scrolling. */
 export function jumpTo(scroller: Element, top: number): void {
+  // jsdom has no `scrollTo` on elements.
   scroller.scrollTo?.({ top, behavior: 'instant' });
 }

@@ -1,12 +1,13 @@
 'use client';
 import { clsx } from 'clsx';
-import { useRef, type ReactElement, type ReactNode, type RefObject } from 'react';
-import { focusQuietly } from '../../shared/focusQuietly.ts';
-import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
+import { Fragment, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { useTranslationKey } from '../../shared/useTranslationKey.ts';
 import { choose } from '../choose.ts';
 import { useEnterExit } from '../useEnterExit.ts';
 import { useReducedMotion } from '../useReducedMotion.ts';
 import { pageTransitionVariants, type PageTransitionVariant } from '../variants.ts';
+import { useClippedSlide } from './useClippedSlide.ts';
+import { usePageFocus } from './usePageFocus.ts';
 
 /** Props of every `PageTransition`. */
 export interface PageFrameProps {
@@ -22,66 +23,57 @@ export interface PageFrameProps {
   transitionKey?: string | number;
   /** Moves focus to a new page's `h1`, or to the page. Default true. */
   moveFocus?: boolean;
+  /** Makes the element around the page a column that takes the room left in a flex or grid parent. Default false. */
+  fill?: boolean;
 }
 
 interface FrameState {
   frameRef: RefObject<HTMLDivElement | null>;
+  /** Leaves the children mounted from page to page, for a router that keeps its layouts there. */
+  keepsChildren?: boolean;
   leaving?: boolean;
   onExited?: () => void;
 }
 
-function focusPage(frame: HTMLElement): void {
-  // Focus that the page placed itself, or that is in a modal or a toast, is where it should be.
-  const focused = document.activeElement;
-  if (
-    (focused !== frame && frame.contains(focused)) ||
-    focused?.closest('dialog[open]:not(:has(.cue-page)),.cue-layer')
-  )
-    return;
-  focusQuietly(frame.querySelector('h1') ?? frame);
-}
-
 /** The element around a page: it plays the entry and the exit, and takes focus when the page changes. */
-export function PageFrame(props: PageFrameProps & FrameState): ReactElement {
-  const {
-    children,
-    variant,
-    duration,
-    className,
-    transitionKey,
-    moveFocus = true,
-    frameRef,
-    leaving,
-    onExited,
-  } = props;
+export function PageFrame({
+  children,
+  variant = 'slideUp',
+  duration,
+  className,
+  transitionKey: pageKey,
+  moveFocus = true,
+  fill = false,
+  frameRef,
+  keepsChildren = false,
+  leaving = false,
+  onExited,
+}: PageFrameProps & FrameState): ReactElement {
   const reduced = useReducedMotion();
-  const arrived = useRef(transitionKey);
+  const childrenKey = keepsChildren ? undefined : pageKey;
+  const frameKey = useTranslationKey(frameRef, [childrenKey]);
 
   useEnterExit(frameRef, {
     shown: !leaving,
     variant: choose(pageTransitionVariants, variant, 'slideUp'),
     duration,
-    contentKey: transitionKey,
+    contentKey: pageKey,
     onDone: leaving ? onExited : undefined,
   });
+  useClippedSlide(frameRef, { pageKey, leaving, variant, fill });
+  const noteFocus = usePageFocus(frameRef, { pageKey, leaving, moveFocus });
 
-  useClientLayoutEffect(() => {
-    if (Object.is(arrived.current, transitionKey)) return;
-    arrived.current = transitionKey;
-    if (moveFocus) focusPage(frameRef.current!);
-  });
-
-  // Sliding a full-width page sideways would give the window a scrollbar for a moment.
-  useClientLayoutEffect(() => {
-    if (!leaving || variant !== 'slideRight') return;
-    const parent = frameRef.current!.parentElement;
-    parent?.setAttribute('data-cue-clip', '');
-    return () => parent?.removeAttribute('data-cue-clip');
-  }, [leaving, variant, frameRef]);
+  // Plain text has no state to reset, and as an only child React can update it even once it has been translated.
+  const isText = typeof children === 'string' || typeof children === 'number';
 
   return (
-    <div ref={frameRef} className={clsx('cue-page', className, reduced && 'motion-reduce')}>
-      {children}
+    <div
+      key={frameKey}
+      ref={frameRef}
+      className={clsx('cue-page', fill && 'cue-page-fill', className, reduced && 'motion-reduce')}
+      onFocusCapture={noteFocus}
+    >
+      {isText ? children : <Fragment key={childrenKey}>{children}</Fragment>}
     </div>
   );
 }

@@ -1,37 +1,60 @@
 'use client';
-import { useContext, type ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { PageSwitch, type PageTransitionProps } from '../../motion/page/PageSwitch.tsx';
 import {
-  NavigationType,
-  UNSAFE_DataRouterStateContext as DataContext,
-  UNSAFE_LocationContext as LocationContext,
-  UNSAFE_RouteContext as RouteContext,
-} from 'react-router';
-import { PageSwitch, type PageTransitionProps } from '../../motion/page/PageTransition.tsx';
+  DataRouterContext,
+  LoaderDataContext,
+  LocationContext,
+  RouteContext,
+  StateContext,
+  useLocation,
+  useNavigationType,
+  type PrivateContext,
+} from './routerExports.ts';
+import { hasField, usePrivateContext } from './usePrivateContext.ts';
+import { useRequireRouter } from './useRequireRouter.ts';
+
+function provide(Context: PrivateContext, value: unknown, children: ReactNode): ReactNode {
+  return Context ? <Context.Provider value={value}>{children}</Context.Provider> : children;
+}
+
+/**
+ * Provides the router's contexts again inside the page, so that a leaving page is held with its own params and data.
+ * `isComplete` is false if this version keeps any of that elsewhere. A held page would then lose it, and might throw.
+ */
+function useOwnContexts(children: ReactNode): { page: ReactNode; isComplete: boolean } {
+  const located = usePrivateContext(LocationContext);
+  const route = usePrivateContext(RouteContext);
+  const state = usePrivateContext(StateContext);
+  const data = usePrivateContext(LoaderDataContext);
+  const isPlainRouter = usePrivateContext(DataRouterContext) === null;
+
+  const hasRoute = hasField(located, 'location') && hasField(route, 'outlet') && hasField(route, 'matches');
+  const hasData =
+    hasField(state, 'matches') && (hasField(state, 'loaderData') || hasField(data, 'loaderData'));
+
+  let page = provide(RouteContext, route, children);
+  page = provide(LocationContext, located, page);
+  page = provide(LoaderDataContext, data, page);
+  page = provide(StateContext, state, page);
+  return { page, isComplete: hasRoute && (isPlainRouter || hasData) };
+}
 
 /** Animates between routes. Put it around `<Routes>` or an `<Outlet>`. */
 export function PageTransition({ children, ...props }: PageTransitionProps): ReactElement {
-  const located = useContext(LocationContext);
-  const route = useContext(RouteContext);
-  const data = useContext(DataContext);
-  if (!located) {
-    throw new Error(
-      "PageTransition from 'cuelight/react-router' needs a router around it. Without one, import it from 'cuelight'.",
-    );
-  }
-  const { location, navigationType } = located;
+  useRequireRouter('PageTransition');
+  const { key, pathname, hash } = useLocation();
+  const returning = useNavigationType() === 'POP';
+  const { page, isComplete } = useOwnContexts(children);
 
-  // The router's contexts are provided again inside the page, so a leaving page is held with its own params and data.
   return (
     <PageSwitch
       {...props}
-      transitionKey={props.transitionKey ?? location.pathname}
-      visit={{ id: location.key + location.pathname, returning: navigationType === NavigationType.Pop }}
+      transitionKey={props.transitionKey ?? pathname}
+      visit={{ id: key + pathname, returning, hash }}
+      canHoldPage={isComplete}
     >
-      <DataContext.Provider value={data}>
-        <LocationContext.Provider value={located}>
-          <RouteContext.Provider value={route}>{children}</RouteContext.Provider>
-        </LocationContext.Provider>
-      </DataContext.Provider>
+      {page}
     </PageSwitch>
   );
 }

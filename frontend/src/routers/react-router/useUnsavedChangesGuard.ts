@@ -1,51 +1,37 @@
 'use client';
-import { useContext } from 'react';
-import {
-  parsePath,
-  UNSAFE_DataRouterContext as DataRouterContext,
-  UNSAFE_NavigationContext as NavigationContext,
-  type DataRouter,
-  type Location,
-  type Navigator,
-  type To,
-} from 'react-router';
-import { confirmLeave } from '../../guard/unsavedChanges.ts';
-import { useUnsavedChangesGuard as useUnloadGuard } from '../../guard/useUnsavedChangesGuard.ts';
-import { stopAll } from '../../shared/listen.ts';
+import { blockLinks } from '../../guard/blockLinks.ts';
 import { blockTraversal } from '../../guard/blockTraversal.ts';
+import { useRouterGuard, type GuardOptions } from '../../guard/useRouterGuard.ts';
 import { useSharedBlocker } from '../../guard/useSharedBlocker.ts';
+import { stopAll } from '../../shared/listen.ts';
+import { warn } from '../../shared/warn.ts';
+import { blockDataRouter } from './blockDataRouter.ts';
+import { blockPlainRouter } from './blockPlainRouter.ts';
+import { assertSupportedVersion, useInRouterContext } from './routerExports.ts';
+import { useRouterObjects } from './useRouterObjects.ts';
 
-const BLOCKER_KEY = 'cuelight';
-
-// Not `useBlocker`: a router honours only one, so two dirty forms have to share it.
-function blockDataRouter(router: DataRouter): () => void {
-  router.getBlocker(
-    BLOCKER_KEY,
-    ({ currentLocation, nextLocation }) =>
-      currentLocation.pathname !== nextLocation.pathname && !confirmLeave(),
-  );
-  return () => router.deleteBlocker(BLOCKER_KEY);
-}
-
-// A plain router has no blockers, but its links and `navigate` all go through these two methods.
-function blockPlainRouter(navigator: Navigator & { location?: Location }): () => void {
-  const restores = (['push', 'replace'] as const).map((name) => {
-    const original = navigator[name];
-    navigator[name] = (to: To, ...rest) => {
-      const { pathname } = typeof to === 'string' ? parsePath(to) : to;
-      if (!pathname || pathname === navigator.location?.pathname || confirmLeave())
-        original.call(navigator, to, ...rest);
-    };
-    return () => void (navigator[name] = original);
-  });
-  return stopAll(blockTraversal(), ...restores);
+/** For a version that keeps its router where we cannot find it. */
+function blockFromOutside(): () => void {
+  if (process.env.NODE_ENV !== 'production') {
+    warn(
+      'With this version of react-router, the guard cannot see navigate(). Update cuelight, or react-router.',
+    );
+  }
+  return stopAll(blockLinks(), blockTraversal());
 }
 
 /** Asks before a link, `navigate`, Back, a reload or a close leaves the page while `isDirty`. */
-export function useUnsavedChangesGuard(isDirty: boolean, message?: string): () => boolean {
-  const dataRouter = useContext(DataRouterContext)?.router;
-  const navigator: Navigator | undefined = useContext(NavigationContext)?.navigator;
+export function useUnsavedChangesGuard(
+  isDirty: boolean,
+  message?: string,
+  options?: GuardOptions,
+): () => boolean {
+  assertSupportedVersion();
+  const { dataRouter, history } = useRouterObjects();
+  const isOutOfReach = useInRouterContext() && !dataRouter && !history;
+
   useSharedBlocker(isDirty ? dataRouter : undefined, blockDataRouter);
-  useSharedBlocker(isDirty && !dataRouter ? navigator : undefined, blockPlainRouter);
-  return useUnloadGuard(isDirty, message);
+  useSharedBlocker(isDirty ? history : undefined, blockPlainRouter);
+  useSharedBlocker(isDirty && isOutOfReach ? globalThis.document : undefined, blockFromOutside);
+  return useRouterGuard(isDirty, message, options);
 }

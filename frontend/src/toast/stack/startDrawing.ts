@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { isMotionReduced } from '../../motion/preference.ts';
 import { createFrameTask } from '../../shared/createFrameTask.ts';
+import { afterPageCapture } from '../../shared/exitStep.ts';
 import { alignmentOf, edgeOf, mirrorPosition } from '../position.ts';
 import { EMPTY_SNAPSHOT } from '../provider/useSnapshot.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
@@ -47,7 +48,9 @@ function waitForExit(
 /** Once a frame, brings the screen up to date with the store. It returns the function that stops. */
 export function startDrawing(provider: Provider, getInputs: () => DrawingInputs): () => void {
   const phaseOf = new Map<Slot, 'shown' | 'leaving'>();
-  const nextDraw = createFrameTask(() => draw({ waitForSonner: !isWaitingForSonner }));
+  const nextDraw = createFrameTask(() =>
+    afterPageCapture(() => draw({ waitForSonner: !isWaitingForSonner })),
+  );
   let isWaitingForSonner = false;
 
   function endExit(slot: Slot): void {
@@ -68,7 +71,7 @@ export function startDrawing(provider: Provider, getInputs: () => DrawingInputs)
       if (phaseOf.get(slot) === 'leaving') continue;
       phaseOf.set(slot, isLeaving ? 'leaving' : 'shown');
       if (isLeaving) {
-        waitForExit(current, viewport, () => endExit(slot));
+        waitForExit(current, viewport, () => afterPageCapture(() => endExit(slot)));
       } else if (!toast.anchor) {
         const options = {
           toasterId,

@@ -9,6 +9,7 @@ import {
   toast,
 } from 'cuelight';
 import { readErrorMessage } from 'cuelight/http';
+import { PageTransition } from 'cuelight/next';
 import { Showcase } from '../Showcase';
 
 export default async function Home() {
@@ -19,6 +20,7 @@ export default async function Home() {
       <Showcase />
       <output>{`${toast.getToasts().length} kept, ${getErrorMessage(new Error('one'))}, ${await readErrorMessage('two')}`}</output>
       <div hidden>
+        <PageTransition transitionKey="still" viewTransition />
         <Icons.info />
         <EventCardSkeleton />
         <ChartSkeleton />

@@ -10,6 +10,7 @@ export default function Form() {
   const confirmLeave = useUnsavedChangesGuard(false);
   return (
     <>
+      <h1>Form</h1>
       <RemoteForm
         url="/name"
         fetcher={fetcher}

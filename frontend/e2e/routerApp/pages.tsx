@@ -1,0 +1,66 @@
+'use client';
+import { useEffect, useState } from 'react';
+
+/** A long page whose lower half comes when the test calls `loadRest()`. */
+export function Help() {
+  const [isLoaded, setIsLoaded] = useState(false);
+  useEffect(() => {
+    window.loadRest = () => setIsLoaded(true);
+    return () => delete window.loadRest;
+  }, []);
+  return (
+    <>
+      <h1>Help</h1>
+      <div style={{ height: 2000 }} />
+      {isLoaded && (
+        <>
+          <h2 id="faq">Questions</h2>
+          <h2 id="größe 1">Sizes</h2>
+          <h2 id="100%">Percent</h2>
+          <h2>
+            {/* eslint-disable-next-line jsx-a11y/anchor-is-valid */}
+            <a name="old">Named</a>
+          </h2>
+          <div style={{ height: 2000 }} />
+        </>
+      )}
+    </>
+  );
+}
+
+/** Stands for a dialog: the test calls `answer()`, and like a dialog it gives up on Back or Forward. */
+function ask(message) {
+  window.asked = [...(window.asked ?? []), `${message} at ${location.href}`];
+  return new Promise((resolve) => {
+    window.answer = resolve;
+    addEventListener('popstate', () => resolve(false), { once: true });
+  });
+}
+
+/** Two forms that share one field. */
+export function Forms({ useGuard, asks, children }) {
+  const [name, setName] = useState('');
+  useGuard(name !== '', 'Really?', asks ? { ask } : undefined);
+  useGuard(name !== '', 'Really?', asks ? { ask } : undefined);
+  return (
+    <>
+      <h1>{asks ? 'Asking form' : 'Form'}</h1>
+      <input aria-label="Name" value={name} onChange={(event) => setName(event.target.value)} />
+      {children}
+    </>
+  );
+}
+
+/** Links that lead to no page in this tab. */
+export function OtherLinks() {
+  return (
+    <>
+      <a href="/slow" target="_blank">
+        New tab
+      </a>
+      <a href="/help" download>
+        Download
+      </a>
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+import { redirect } from 'next/navigation';
+
+export default function Moved() {
+  redirect('/cameras/1');
+}

@@ -1,0 +1,71 @@
+import { callSafely } from '../shared/callSafely.ts';
+import {
+  confirmLeave,
+  dueQuestion,
+  giveConsent,
+  hasUnsavedChanges,
+  type Question,
+} from './unsavedChanges.ts';
+
+/** A navigation away from the page, as a router's blocker sees it. */
+export interface Departure {
+  /** Carries the navigation out, after it was stopped. */
+  resume: () => void;
+  /** Names the page that the router is on. */
+  currentPage: () => string;
+  /** For a Back that has happened already and is being undone: resolves when the address is as it was. */
+  undone?: Promise<void>;
+}
+
+/** The caller stops the navigation unless it is `'allowed'`. One that is `'held'` is resumed if the person agrees. */
+export type Verdict = 'allowed' | 'refused' | 'held';
+
+/** A question that awaits its answer, and the navigation that a yes will carry out. */
+interface Inquiry {
+  departure: Departure;
+  fromPage: string;
+}
+
+let open: Inquiry | undefined;
+
+/** An `ask` that throws or rejects is logged, and counts as a no, so that nothing typed is lost. */
+async function answerTo({ ask, message }: Question): Promise<boolean> {
+  try {
+    return Boolean(await callSafely(ask, message));
+  } catch {
+    return false;
+  }
+}
+
+async function inquire(inquiry: Inquiry, question: Question): Promise<void> {
+  // If the form is saved meanwhile, the app can move on unguarded, and the old navigation is no longer wanted.
+  const isStillWanted = (): boolean => inquiry.departure.currentPage() === inquiry.fromPage;
+
+  // A dialog may close on `popstate`, and undoing a Back sends one.
+  if (inquiry.departure.undone) await inquiry.departure.undone;
+  const agreed = isStillWanted() && (await answerTo(question));
+  if (open === inquiry) open = undefined;
+
+  await inquiry.departure.undone;
+  if (!agreed || !isStillWanted()) return;
+  giveConsent();
+  callSafely(inquiry.departure.resume);
+}
+
+/** Decides on a navigation. One that comes while a question is open takes the place of the one before. */
+export function requestDeparture(departure: Departure): Verdict {
+  const question = dueQuestion();
+  if (!question?.ask) return confirmLeave() ? 'allowed' : 'refused';
+  if (open) {
+    open.departure = departure;
+  } else {
+    open = { departure, fromPage: departure.currentPage() };
+    void inquire(open, question);
+  }
+  return 'held';
+}
+
+/** Lets the next navigation ask afresh once nothing is unsaved. A dialog that unmounts with its form may never answer. */
+export function abandonInquiry(): void {
+  if (!hasUnsavedChanges()) open = undefined;
+}

@@ -1,0 +1,34 @@
+'use client';
+import { useEffect, useRef, useState, type RefObject } from 'react';
+import { isDuringPopState } from '../../motion/page/isDuringPopState.ts';
+import { anchorIn, findAnchor } from '../../motion/page/scroll/anchors.ts';
+import { createSeeker, isAnchorOwed } from '../../motion/page/scroll/createSeeker.ts';
+import { listen } from '../../shared/listen.ts';
+
+/** Scrolls to a `#hash` whose target comes after its page. The browser and Next each look for it only once. */
+export function useLateAnchor(frameRef: RefObject<HTMLElement | null>, pathname: string): void {
+  const [seeker] = useState(() => createSeeker(frameRef));
+  const shownPath = useRef<string>(undefined);
+  const returningTo = useRef<string>(undefined);
+
+  useEffect(() => seeker.resume(), [seeker]);
+
+  useEffect(() => {
+    return listen(window, 'popstate', () => {
+      returningTo.current = location.href;
+    });
+  }, []);
+
+  useEffect(() => {
+    if (shownPath.current === pathname) return;
+    const isFirstPage = shownPath.current === undefined;
+    const isReturning = returningTo.current === location.href || isDuringPopState();
+    shownPath.current = pathname;
+    returningTo.current = undefined;
+    seeker.giveUp();
+
+    const anchor = anchorIn(location.hash);
+    const isOwed = isFirstPage ? isAnchorOwed(frameRef.current, anchor) : !isReturning && !findAnchor(anchor);
+    if (anchor && isOwed) seeker.seek({ anchor });
+  }, [frameRef, pathname, seeker]);
+}

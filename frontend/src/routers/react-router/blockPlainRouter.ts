@@ -1,0 +1,24 @@
+import { blockTraversal } from '../../guard/blockTraversal.ts';
+import { requestDeparture } from '../../guard/requestDeparture.ts';
+import { stopAll } from '../../shared/listen.ts';
+import type { PlainHistory } from './useRouterObjects.ts';
+
+function guardMethod(history: PlainHistory, name: 'push' | 'replace'): () => void {
+  const original = history[name];
+  const currentPage = (): string => history.location?.pathname ?? '';
+
+  history[name] = (to, ...rest) => {
+    const resume = (): void => original.call(history, to, ...rest);
+    const pathname = typeof to === 'string' ? to.split(/[?#]/)[0] : to.pathname;
+    const staysOnPage = !pathname || pathname === currentPage();
+    if (staysOnPage || requestDeparture({ resume, currentPage }) === 'allowed') resume();
+  };
+  return () => {
+    history[name] = original;
+  };
+}
+
+/** Asks before a plain router leaves the page. It has no blockers, but links and `navigate` all use two methods. */
+export function blockPlainRouter(history: PlainHistory): () => void {
+  return stopAll(guardMethod(history, 'push'), guardMethod(history, 'replace'), blockTraversal());
+}

@@ -1,0 +1,3 @@
+export { NavigationProgress } from './NavigationProgress.tsx';
+export { PageTransition } from './PageTransition.tsx';
+export { useUnsavedChangesGuard } from './useUnsavedChangesGuard.ts';

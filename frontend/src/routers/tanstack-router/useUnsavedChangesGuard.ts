@@ -1,0 +1,39 @@
+'use client';
+import type { RouterHistory } from '@tanstack/react-router';
+import { requestDeparture } from '../../guard/requestDeparture.ts';
+import { useRouterGuard, type GuardOptions } from '../../guard/useRouterGuard.ts';
+import { useSharedBlocker } from '../../guard/useSharedBlocker.ts';
+import { whenUndone } from '../../guard/whenUndone.ts';
+import { useSupportedRouter } from './useSupportedRouter.ts';
+
+function blockHistory(history: RouterHistory): () => void {
+  return history.block({
+    // The guard has its own listener, which knows when the person has agreed already.
+    enableBeforeUnload: false,
+
+    // The router could await the answer, but during a Back it would leave the wrong address showing meanwhile.
+    blockerFn({ currentLocation: from, nextLocation: to, action }) {
+      if (from.pathname === to.pathname) return false;
+
+      function resume(): void {
+        if (action === 'PUSH') history.push(to.href, to.state);
+        else if (action === 'REPLACE') history.replace(to.href, to.state);
+        else history.go(to.state.__TSR_index - history.location.state.__TSR_index);
+      }
+
+      const currentPage = (): string => history.location.pathname;
+      return requestDeparture({ resume, currentPage, undone: whenUndone() }) !== 'allowed';
+    },
+  });
+}
+
+/** Asks before a link, `navigate`, Back, a reload or a close leaves the page while `isDirty`. */
+export function useUnsavedChangesGuard(
+  isDirty: boolean,
+  message?: string,
+  options?: GuardOptions,
+): () => boolean {
+  const history = useSupportedRouter()?.history;
+  useSharedBlocker(isDirty ? history : undefined, blockHistory);
+  return useRouterGuard(isDirty, message, options);
+}
