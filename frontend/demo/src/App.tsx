@@ -1,10 +1,12 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { ToastProvider } from 'cuelight';
+import { RouteLoadingFallback, ToastProvider } from 'cuelight';
 import { lazy, type ReactElement } from 'react';
 import { createBrowserRouter, Navigate } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
 import { queryClient } from './api/clients.ts';
+import { loadReport } from './api/loadReport.ts';
 import { session } from './api/session.ts';
+import { Report, ReportError } from './pages/Report.tsx';
 import { SignIn } from './pages/SignIn.tsx';
 import { Shell } from './shell/Shell.tsx';
 
@@ -16,6 +18,13 @@ const router = createBrowserRouter([
       { path: 'timeline', Component: lazy(() => import('./pages/Timeline.tsx')) },
       { path: 'cameras', Component: lazy(() => import('./pages/Cameras.tsx')) },
       { path: 'entities', Component: lazy(() => import('./pages/Entities.tsx')) },
+      {
+        path: 'report',
+        loader: loadReport,
+        Component: Report,
+        ErrorBoundary: ReportError,
+        HydrateFallback: RouteLoadingFallback,
+      },
       { path: 'settings', Component: lazy(() => import('./pages/Settings.tsx')) },
       { path: '*', element: <Navigate to="/" replace /> },
     ],

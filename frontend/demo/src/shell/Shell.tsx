@@ -1,6 +1,6 @@
 import { NotificationCenter, RouteLoadingFallback } from 'cuelight';
-import { PageTransition } from 'cuelight/react-router';
-import { Cctv, History, LayoutDashboard, LogOut, ScanFace, Settings } from 'lucide-react';
+import { NavigationProgress, PageTransition } from 'cuelight/react-router';
+import { Cctv, ChartBar, History, LayoutDashboard, LogOut, ScanFace, Settings } from 'lucide-react';
 import { Suspense, type ReactElement } from 'react';
 import { NavLink, Outlet } from 'react-router';
 import { signOut } from '../api/session.ts';
@@ -12,12 +12,14 @@ const LINKS = [
   { to: '/timeline', label: 'Timeline', Icon: History },
   { to: '/cameras', label: 'Cameras', Icon: Cctv },
   { to: '/entities', label: 'Entities', Icon: ScanFace },
+  { to: '/report', label: 'Report', Icon: ChartBar },
   { to: '/settings', label: 'Settings', Icon: Settings },
 ];
 
 export function Shell(): ReactElement {
   return (
     <>
+      <NavigationProgress />
       <header className="sticky top-0 z-10 flex h-14 items-center gap-1 border-b border-cue-border bg-cue-surface px-4 md:px-5">
         <Logo />
         <span className="flex-1" />
