@@ -2,7 +2,15 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serveRouterApp } from '../e2e/routerApp/serveRouterApp.ts';
 import { startBrowser } from '../e2e/support/browser.ts';
-import { arriveAt, checkGuards, checkTransition, follow, opener } from '../e2e/support/pages.ts';
+import {
+  arriveAt,
+  checkGuards,
+  checkTransition,
+  follow,
+  opener,
+  scrollTo,
+  topOf,
+} from '../e2e/support/pages.ts';
 import { checkBar } from '../e2e/support/progress.ts';
 import { createHost, locked } from './support/hosts.ts';
 
@@ -31,6 +39,16 @@ describe.each([
 
   test('the declarations check', async () => {
     expect(await host.exec('tsc')).toBe('');
+  });
+
+  test("TanStack Router's resetScroll is respected", async () => {
+    const { page } = await open({ router: 'tanstack' });
+    await follow(page, '/cameras/1');
+    await arriveAt(page, '1 camera1');
+    await scrollTo(page, 900);
+    await page.evaluate(() => window.navigate({ to: '/cameras/2', resetScroll: false }));
+    await arriveAt(page, '2 camera2');
+    expect(await topOf(page)).toBe(900);
   });
 
   describe.each([{ kind: 'data' }, { kind: 'plain' }, { router: 'tanstack' }])('%o', (settings) => {

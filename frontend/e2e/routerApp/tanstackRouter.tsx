@@ -65,4 +65,6 @@ const router = createRouter({
   ]),
 });
 
+window.navigate = router.navigate;
+
 export const App = () => <RouterProvider router={router} />;

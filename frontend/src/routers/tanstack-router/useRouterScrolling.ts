@@ -6,8 +6,11 @@ import { stopAll } from '../../shared/listen.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
 import { useLatest } from '../../shared/useLatest.ts';
 
-/** Whether the navigation in hand has `resetScroll={false}`. The router has no public record of it. */
-export const keepsScroll = (router: AnyRouter): boolean => router._scroll?.n === false;
+/** Whether the navigation in hand has `resetScroll={false}`. The router's record of it is private, and has moved. */
+export function keepsScroll(router: AnyRouter & { resetNextScroll?: boolean }): boolean {
+  const resetsScroll = router._scroll?.n ?? router.resetNextScroll;
+  return resetsScroll === false;
+}
 
 /**
  * The router scrolls the window to its top after every navigation, even Back, and just after we have placed the page.
