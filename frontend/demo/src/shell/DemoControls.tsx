@@ -52,12 +52,8 @@ export function DemoControls(): ReactElement {
         <SlidersHorizontal size={16} />
         <span className="max-sm:sr-only">Demo controls</span>
       </button>
-      <AnimatedModal isOpen={open} onClose={close} variant="slideDown" className="grid gap-5">
-        <ModalHeader
-          title="Demo controls"
-          subtitle="See how the dashboard behaves on a bad day."
-          onClose={close}
-        />
+      <AnimatedModal isOpen={open} onClose={close} placement="end" size="sm" className="flex flex-col gap-5">
+        <ModalHeader title="Demo controls" subtitle="See the dashboard on a bad day." onClose={close} />
         <Slider label="Latency" name="latency" max={3000} step={100} unit=" ms" />
         <Slider label="Failure rate" name="failurePercent" max={100} step={10} unit="%" />
         <div className="flex flex-wrap gap-5">

@@ -1,29 +1,17 @@
 import * as Select from '@radix-ui/react-select';
 import { AnimatedModal, setMotionPreference, useModalContainer } from 'cuelight';
-import { createRef, StrictMode, useState } from 'react';
+import { createRef, StrictMode } from 'react';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { commands, page, userEvent } from 'vitest/browser';
 import { render } from 'vitest-browser-react';
 import { axeViolations } from '../../../test/axe.ts';
 import { all, capture, one, rect, settled } from '../../../test/dom.ts';
+import { Opener } from './Opener.fixture.tsx';
 
 const button = (name) => page.getByRole('button', { name, exact: true });
 const dialogs = () => all('dialog').length;
 const isLocked = () => all('[data-cue-locked],[data-cue-gutter]').length > 0;
 const panel = () => one('.cue-modal-panel');
-
-function Opener({ name = 'Edit', children, ...props }) {
-  const [open, setOpen] = useState(false);
-  return (
-    <>
-      <button onClick={() => setOpen(true)}>Open {name}</button>
-      <AnimatedModal isOpen={open} onClose={() => setOpen(false)} {...props}>
-        <h2>{name}</h2>
-        {children}
-      </AnimatedModal>
-    </>
-  );
-}
 
 async function open(ui) {
   const screen = await render(<StrictMode>{ui}</StrictMode>);
@@ -148,7 +136,7 @@ describe('closing', () => {
     await button('Done').click();
     expect([one('dialog').open, onClose.mock.calls.length]).toEqual([true, 1]);
     one('dialog').close();
-    await expect.poll(() => one('dialog').matches(':modal')).toBe(true);
+    await expect.poll(() => one('dialog').open).toBe(true);
   });
 
   test("a file input's cancel is not a request to close", async () => {
@@ -314,4 +302,59 @@ test('a double click on the opener leaves it open', async () => {
   await button('Open Edit').dblClick();
   await settled();
   expect(one('dialog').dataset.state).toBe('open');
+});
+
+test('role, id and data attributes go to the dialog, and style to the panel', async () => {
+  await render(
+    modal(true, 'Content', { role: 'alertdialog', id: 'ask', 'data-testid': 'it', style: { padding: 3 } }),
+  );
+  expect([page.getByRole('alertdialog').element(), page.getByTestId('it').element()]).toEqual([
+    one('dialog#ask'),
+    one('dialog#ask'),
+  ]);
+  expect(getComputedStyle(panel()).padding).toBe('3px');
+});
+
+test('onExited runs once, when it is gone and focus is back, and not for an exit that is turned round', async () => {
+  const found = [];
+  const onExited = () => found.push([dialogs(), document.activeElement.textContent]);
+  const app = (isOpen) => (
+    <StrictMode>
+      <button>Origin</button>
+      {modal(isOpen, 'Content', { onExited })}
+    </StrictMode>
+  );
+  const screen = await render(app(false));
+  await button('Origin').click();
+  await screen.rerender(app(true));
+  await settled();
+  await screen.rerender(app(false));
+  await screen.rerender(app(true));
+  await settled();
+  expect(found).toEqual([]);
+  await screen.rerender(app(false));
+  await expect.poll(() => found).toEqual([[0, 'Origin']]);
+});
+
+test.each([
+  ['start', 'ltr', { left: 0, right: 512, top: 0, bottom: 768 }, { right: 0 }],
+  ['start', 'rtl', { left: 512, right: 1024, top: 0, bottom: 768 }, { left: 1024 }],
+  ['end', 'ltr', { left: 512, right: 1024, top: 0, bottom: 768 }, { left: 1024 }],
+  ['end', 'rtl', { left: 0, right: 512, top: 0, bottom: 768 }, { right: 0 }],
+  ['bottom', 'ltr', { left: 0, right: 1024, bottom: 768 }, { top: 768 }],
+])('placement %s, %s, slides in from its edge', async (placement, dir, atRest, atFirst) => {
+  await render(<div dir={dir}>{modal(true, <input aria-label="Name" />, { placement })}</div>);
+  for (const animation of panel().getAnimations()) animation.currentTime = 0;
+  expect(rect(panel()).toJSON()).toMatchObject(atFirst);
+  await settled();
+  expect(rect(panel()).toJSON()).toMatchObject(atRest);
+});
+
+test('an unknown placement gets a warning, and the centre', async () => {
+  const warnings = capture('warn');
+  await render(modal(true, 'Content', { placement: 'left' }));
+  expect([warnings(), one('dialog').dataset.placement]).toEqual([
+    expect.stringContaining('center, start, end, bottom'),
+    'center',
+  ]);
 });

@@ -54,6 +54,10 @@ export const Scale: Story = {};
 export const SlideUpSmall: Story = { args: { variant: 'slideUp', size: 'sm' } };
 export const SlideDownLarge: Story = { args: { variant: 'slideDown', size: 'lg' } };
 export const FadeFull: Story = { args: { variant: 'fade', size: 'full' } };
+export const PanelAtEnd: Story = { args: { placement: 'end', size: 'sm' } };
+export const PanelAtStart: Story = { args: { placement: 'start', size: 'sm' } };
+export const PanelAtBottom: Story = { args: { placement: 'bottom', size: undefined } };
+export const AlertDialog: Story = { args: { role: 'alertdialog', size: 'sm', closeOnBackdropClick: false } };
 export const Tall: Story = {
   args: { children: <p>{'Recordings are kept on the hub and never leave your home. '.repeat(80)}</p> },
 };

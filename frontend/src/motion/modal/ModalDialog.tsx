@@ -1,118 +1,105 @@
 'use client';
 import { clsx } from 'clsx';
-import { useRef, useState, type MouseEvent, type ReactElement, type RefObject } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
-import { DARK, THEMED } from '../../shared/theme.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
 import { useLatest } from '../../shared/useLatest.ts';
-import { choose } from '../choose.ts';
 import { useEnterExit } from '../useEnterExit.ts';
 import { useReducedMotion } from '../useReducedMotion.ts';
-import { fade, modalTransitionVariants } from '../variants.ts';
-import type { AnimatedModalProps } from './AnimatedModal.tsx';
-import { watchCloseRequests } from './closeRequests.ts';
-import { focusInside, keepTabInside } from './focus.ts';
+import { appearanceOf } from './appearance.ts';
+import { Backdrop } from './Backdrop.tsx';
+import { ignoreSecondClick } from './closing/ignoreSecondClick.ts';
+import { ownEvents } from './closing/ownEvents.ts';
+import { focusInside } from './focus/focusInside.ts';
+import { activeModal } from './modalStack.ts';
 import { nameFromHeading } from './nameFromHeading.ts';
-import { showDialog } from './showDialog.ts';
+import type { ModalProps } from './props.ts';
+import { useOpen } from './useOpen.ts';
 import { ModalContainerContext } from './useModalContainer.ts';
 
-const SIZES = {
-  sm: 'cue-modal-sm',
-  md: 'cue-modal-md',
-  lg: 'cue-modal-lg',
-  xl: 'cue-modal-xl',
-  full: 'cue-modal-full',
-};
-
-interface BackdropProps {
-  backdropRef: RefObject<HTMLDivElement | null>;
-  className?: string;
-  onClick: (event: MouseEvent) => void;
+interface ModalDialogProps extends ModalProps {
+  /** Runs when the entry or the exit has played to its end. */
+  onDone: () => void;
 }
 
-/** It comes before the content, so its effect opens the dialog in time for `autoFocus` and for content that measures. */
-function Backdrop({ backdropRef, className, onClick }: BackdropProps): ReactElement {
-  useClientLayoutEffect(
-    () => showDialog(backdropRef.current!.parentElement as HTMLDialogElement),
-    [backdropRef],
-  );
-  // A sibling of the panel, so a drag that starts or ends in the panel is no click on it.
-  return (
-    <div
-      ref={backdropRef}
-      role="presentation"
-      className={clsx('cue-modal-backdrop', className)}
-      onClick={onClick}
-    />
-  );
-}
+const isDialogAttribute = (name: string): boolean => name.startsWith('aria-') || name.startsWith('data-');
 
 /** The dialog of `AnimatedModal`, mounted from the start of its entry to the end of its exit. */
-export function ModalDialog(props: AnimatedModalProps & { onDone: () => void }): ReactElement {
-  const { isOpen, children, variant, size, className, backdropClassName, onDone } = props;
-  const aria = Object.fromEntries(Object.entries(props).filter(([name]) => name.startsWith('aria-')));
-  const isNamed = !!(props['aria-label'] || props['aria-labelledby']);
+export function ModalDialog(props: ModalDialogProps): ReactElement {
+  const { isOpen, id, role, className, style, backdropClassName, children, onDone } = props;
+  const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => isDialogAttribute(name)));
+  const isNamed = Boolean(props['aria-label'] || props['aria-labelledby']);
+  const { placement, sizeClass, motion } = appearanceOf(props);
+  const reducedClass = useReducedMotion() && 'motion-reduce';
   const latest = useLatest(props);
-  const backdrop = useRef<HTMLDivElement>(null);
+  const dialog = useRef<HTMLDialogElement>(null);
   const panel = useRef<HTMLDivElement>(null);
   const marker = useRef<HTMLTemplateElement>(null);
-  const [container, setContainer] = useState<HTMLDialogElement>();
-  const reduced = useReducedMotion();
-  const dialog = (): HTMLDialogElement => panel.current!.parentElement as HTMLDialogElement;
+  const [container, setContainer] = useState<HTMLElement>();
 
-  useEnterExit(backdrop, { shown: isOpen, variant: fade });
-  useEnterExit(panel, { shown: isOpen, variant: choose(modalTransitionVariants, variant, 'scale'), onDone });
+  function requestClose(setting?: 'closeOnEscape' | 'closeOnBackdropClick'): void {
+    const isAllowed = !setting || latest.current[setting] !== false;
+    if (isAllowed && latest.current.isOpen) latest.current.onClose?.();
+  }
+
+  const open = useOpen(marker, {
+    isOpen,
+    returnTo: props.returnTo,
+    onEscape: () => requestClose('closeOnEscape'),
+    onSubmit: () => requestClose(),
+  });
+
+  // This comes before focus is moved, since a panel that reopens during its exit is inert until then.
+  useEnterExit(panel, { shown: isOpen, variant: motion, onDone });
 
   useClientLayoutEffect(() => {
-    // The portal leaves behind any theme or direction that was set below the body.
-    const themed = marker.current?.closest(`body :is(${THEMED})`);
-    const directed = marker.current?.closest<HTMLElement>('body [dir]');
-    if (themed) dialog().dataset.theme = themed.matches(DARK) ? 'dark' : 'light';
-    if (directed) dialog().dir = directed.dir;
-    setContainer(dialog());
-    return keepTabInside(dialog());
-  }, []);
-
-  useClientLayoutEffect(() => {
-    if (!isOpen) return;
-    focusInside(panel.current!, latest.current.initialFocus);
-    return watchCloseRequests(dialog(), (byEscape) => {
-      if (!byEscape || latest.current.closeOnEscape !== false) latest.current.onClose?.();
-    });
+    if (!dialog.current || !panel.current) return;
+    setContainer(dialog.current);
+    ignoreSecondClick();
+    if (isOpen) {
+      if (activeModal()?.dialog === dialog.current) focusInside(panel.current, latest.current.initialFocus);
+    } else if (panel.current.contains(document.activeElement)) {
+      // The panel is inert for its exit, so the browser is about to drop focus on the body.
+      dialog.current.focus({ preventScroll: true });
+    }
   }, [isOpen, latest]);
 
-  useClientLayoutEffect(() => (isNamed ? undefined : nameFromHeading(dialog(), panel.current!)), [isNamed]);
+  useClientLayoutEffect(() => {
+    if (!isNamed && dialog.current && panel.current) return nameFromHeading(dialog.current, panel.current);
+  }, [isNamed]);
 
   return (
     <>
       {!container && <template ref={marker} />}
       {createPortal(
         <dialog
+          ref={dialog}
           aria-modal
-          {...aria}
-          className={clsx('cue-modal', reduced && 'motion-reduce')}
+          {...attributes}
+          {...ownEvents}
+          id={id}
+          role={role}
+          tabIndex={-1}
+          className={clsx('cue-modal', reducedClass)}
           data-state={isOpen ? 'open' : 'leaving'}
+          data-placement={placement}
         >
           <Backdrop
-            backdropRef={backdrop}
+            isOpen={isOpen}
             className={backdropClassName}
-            // The second half of a double click on the opener lands here.
-            onClick={({ detail }) =>
-              detail < 2 && isOpen && props.closeOnBackdropClick !== false && props.onClose?.()
-            }
+            onMount={open}
+            onPress={() => requestClose('closeOnBackdropClick')}
           />
-          <div
-            ref={panel}
-            tabIndex={-1}
-            className={clsx(
-              'cue-modal-panel',
-              choose(SIZES, size, 'md'),
-              className,
-              reduced && 'motion-reduce',
-            )}
-          >
-            <ModalContainerContext.Provider value={container}>{children}</ModalContainerContext.Provider>
-          </div>
+          <ModalContainerContext.Provider value={container}>
+            <div
+              ref={panel}
+              tabIndex={-1}
+              className={clsx('cue-modal-panel', sizeClass, className, reducedClass)}
+              style={style}
+            >
+              {children}
+            </div>
+          </ModalContainerContext.Provider>
         </dialog>,
         document.body,
       )}

@@ -1,6 +1,7 @@
 import { warn } from '../../shared/warn.ts';
 
-let headingCount = 0;
+/** Random, because another copy of cuelight on the page would count from the same start. */
+const createId = (): string => `cue-heading-${Math.random().toString(36).slice(2)}`;
 
 /** Names a dialog after its first heading, following the content as it loads, until the returned function is called. */
 export function nameFromHeading(dialog: HTMLElement, panel: HTMLElement): () => void {
@@ -13,9 +14,13 @@ export function nameFromHeading(dialog: HTMLElement, panel: HTMLElement): () => 
 
   function name(): void {
     const heading = panel.querySelector('h1,h2,h3,h4,h5,h6,[role=heading]');
-    if (heading)
-      dialog.setAttribute('aria-labelledby', (id = heading.id ||= `cue-heading-${++headingCount}`));
-    else forget();
+    if (!heading) {
+      forget();
+      return;
+    }
+    heading.id ||= createId();
+    id = heading.id;
+    dialog.setAttribute('aria-labelledby', id);
   }
 
   name();

@@ -1,50 +1,55 @@
 import { listen } from '../../shared/listen.ts';
+import { tryFocus } from './focus/focusInside.ts';
+import { hasLayout } from './page/sight.ts';
 
-/** Each dialog on screen, with what had focus before it. */
-const openers = /* @__PURE__ */ new Map<HTMLDialogElement, HTMLElement | null>();
-/** StrictMode and Suspense close and reopen a dialog whose content stays. */
-const lastFocused = /* @__PURE__ */ new WeakMap<HTMLDialogElement, HTMLElement>();
+/** StrictMode, Suspense and Activity close and reopen a dialog whose content stays. */
+const lastFocused = /* @__PURE__ */ new WeakMap<HTMLDialogElement, Element>();
 
-/** The topmost modal that is not leaving. */
-export const topDialog = (): HTMLDialogElement | undefined =>
-  [...openers.keys()].findLast((dialog) => dialog.dataset.state === 'open');
-
-/** Attributes rather than inline styles, which another library's lock could save and put back. */
-function lockScroll(locked: boolean): void {
-  const { documentElement: root, body } = document;
-  if (locked) {
-    root.toggleAttribute('data-cue-gutter', innerWidth > root.clientWidth);
-    // Where the window takes its overflow from the body, locking the root would unstick sticky elements.
-    (getComputedStyle(root).overflowY === 'visible' ? body : root).setAttribute('data-cue-locked', '');
-  } else {
-    root.removeAttribute('data-cue-gutter');
-    for (const element of [root, body]) element.removeAttribute('data-cue-locked');
-  }
+/** Whether a dialog that was just shown cannot cover the page from where it is, whatever its z-index. */
+function needsTopLayer(dialog: HTMLDialogElement, opener: Element | undefined): boolean {
+  const { body, fullscreenElement } = document;
+  // Showing a dialog focuses it, unless a native modal has made it inert, or a focus trap will not let go.
+  const wasDeniedFocus = !dialog.contains(document.activeElement);
+  const isUnderFullscreen = Boolean(fullscreenElement && !fullscreenElement.contains(dialog));
+  const isUnderPopover = Boolean(
+    opener?.closest('[popover=manual]:not(.cue-layer)')?.getClientRects().length,
+  );
+  // A transform makes the body the box that fixed elements are placed in.
+  const wouldScrollWithPage = getComputedStyle(body).transform !== 'none';
+  return wasDeniedFocus || isUnderFullscreen || isUnderPopover || wouldScrollWithPage;
 }
 
-/** Opens a dialog as a modal and locks the page. The returned function undoes both and gives focus back. */
-export function showDialog(dialog: HTMLDialogElement): () => void {
-  // jsdom has the element but not its methods.
-  const open = (): void => (dialog.showModal ? dialog.showModal() : dialog.setAttribute('open', ''));
-  if (!openers.size) lockScroll(true);
-  openers.set(dialog, document.activeElement as HTMLElement | null);
-  open();
+/**
+ * `showModal()` makes the rest of the document inert, and with it every popup that the content later portals to the
+ * body. So it is used only where nothing else would do.
+ */
+function show(dialog: HTMLDialogElement, opener: Element | undefined): void {
+  if (!hasLayout()) {
+    // jsdom has the element but not its methods.
+    dialog.setAttribute('open', '');
+    return;
+  }
+  dialog.show();
+  if (!needsTopLayer(dialog, opener)) return;
+  dialog.close();
+  dialog.showModal();
+}
 
-  lastFocused.get(dialog)?.focus();
+/** Opens a dialog, and keeps it open until the returned function is called. */
+export function showDialog(dialog: HTMLDialogElement, opener: Element | undefined): () => void {
+  show(dialog, opener);
+  tryFocus(lastFocused.get(dialog));
 
   // The browser closes a dialog by itself at times, but only `isOpen` may.
-  const stopReopening = listen(dialog, 'close', () => dialog.open || open());
+  const stopReopening = listen(dialog, 'close', () => {
+    if (!dialog.open) show(dialog, opener);
+  });
 
   return () => {
-    const opener = openers.get(dialog);
-    const focused = document.activeElement as HTMLElement;
-    if (dialog.contains(focused)) lastFocused.set(dialog, focused);
-    openers.delete(dialog);
-    // A modal opened from this one now owes focus to this one's opener.
-    for (const [other, itsOpener] of openers) if (dialog.contains(itsOpener)) openers.set(other, opener!);
+    const focused = document.activeElement;
+    if (focused && dialog.contains(focused)) lastFocused.set(dialog, focused);
     stopReopening();
     dialog.close?.();
-    if (!openers.size) lockScroll(false);
-    opener?.focus?.({ preventScroll: true });
+    dialog.removeAttribute('open');
   };
 }

@@ -6,7 +6,7 @@ export const ModalContainerContext: Context<HTMLElement | undefined> = /* @__PUR
   HTMLElement | undefined
 >(undefined);
 
-/** Where a menu or select inside `AnimatedModal` must portal to, since the body is inert. Undefined outside a modal. */
+/** The dialog of the `AnimatedModal` around the caller, as a place to portal a popup to. Undefined outside a modal. */
 export function useModalContainer(): HTMLElement | undefined {
   return useContext(ModalContainerContext);
 }
