@@ -7,8 +7,8 @@ import tseslint from 'typescript-eslint';
 
 /** A folder may import from the rows below its own, and from nothing beside or above it. */
 const LAYERS = [
-  ['form', 'routers'],
-  ['http', 'confirm', 'flash', 'progress'],
+  ['form', 'routers', 'confirm'],
+  ['http', 'flash', 'progress'],
   ['hooks', 'messages', 'guard', 'sonner', 'loading', 'server'],
   ['button'],
   ['toast'],

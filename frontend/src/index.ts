@@ -36,6 +36,9 @@ export { getErrorMessage } from './errors/getErrorMessage.ts';
 export { Icons } from './shared/Icons.tsx';
 
 // Actions
+export { confirmDialog } from './confirm/confirmDialog.tsx';
+export { ConfirmHost } from './confirm/ConfirmHost.tsx';
+export type { ConfirmHostProps, ConfirmLabels, ConfirmOptions } from './confirm/types.ts';
 export { PendingButton } from './button/PendingButton.tsx';
 export type { PendingButtonProps } from './button/props.ts';
 
