@@ -258,3 +258,30 @@ test('a 401 signs out, and signing in stores a token that outlives a reload', as
   await page.reload();
   await page.getByText('Events today').waitFor();
 });
+
+// This comes last, because the tests share one home and the camera stays removed.
+test('removing a camera needs its name, shows a failure in the dialog alone, and works on another try', async () => {
+  const { page } = await start('cameras');
+  const dialog = page.getByRole('alertdialog', { name: 'Remove the Garage camera?' });
+  async function askAndType() {
+    await button(page, 'Remove Garage').click();
+    expect(await button(dialog, 'Remove').isDisabled()).toBe(true);
+    await dialog.getByLabel('Type Garage to confirm').fill('Garage');
+    await button(dialog, 'Remove').click();
+  }
+
+  await setFailureRate(page, 100);
+  await askAndType();
+  await dialog.getByRole('alert').getByText('The home hub did not answer.').waitFor();
+  expect([await page.locator('.cue-toast').count(), await axeViolations(page)]).toEqual([0, []]);
+  await button(dialog, 'Cancel').click();
+  await page.locator('[aria-label="Remove Garage"]:focus').waitFor();
+
+  await setFailureRate(page, 0);
+  await askAndType();
+  await toastWith(page, 'Garage removed').waitFor();
+  await page.locator('[aria-label="Remove Side gate"]:focus').waitFor();
+  await page.reload();
+  await loaded(page);
+  expect(await page.locator('article h2').allTextContents()).not.toContain('Garage');
+});

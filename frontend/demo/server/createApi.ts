@@ -43,6 +43,12 @@ function createRoutes(): Record<string, Route> {
         ? [200, { notice: `${camera.name} restarted` }]
         : [409, { title: 'Conflict', detail: `${camera.name} has no power. Check its cable.` }];
     },
+    'DELETE /cameras/:id': (_, id) => {
+      const camera = home.cameras.find((each) => each.id === id);
+      if (!camera) return [404, { error: 'There is no such camera.' }];
+      home.removeCamera(camera);
+      return [204];
+    },
     'GET /entities': () => [200, home.entities],
     'POST /photos': () => [204],
     'GET /settings': () => [200, home.settings],

@@ -30,6 +30,8 @@ export interface Home {
   /** The events, newest first. Asking is what lets new ones arrive. */
   events: () => CameraEvent[];
   deleteEvent: (id: number) => void;
+  /** Removes a camera, and its events with it. */
+  removeCamera: (camera: Camera) => void;
   overview: () => Overview;
 }
 
@@ -93,7 +95,9 @@ export function createHome(): Home {
     },
 
     events() {
-      if (Date.now() - (lastArrival ??= Date.now()) >= NEW_EVENT_EVERY_MS) {
+      lastArrival ??= Date.now();
+      const isDue = Date.now() - lastArrival >= NEW_EVENT_EVERY_MS;
+      if (isDue && cameras.some(({ online }) => online)) {
         lastArrival = Date.now();
         events = [makeEvent(lastArrival), ...events].slice(0, MAX_EVENTS);
       }
@@ -101,6 +105,11 @@ export function createHome(): Home {
     },
 
     deleteEvent: (id) => void (events = events.filter((event) => event.id !== id)),
+
+    removeCamera(camera) {
+      cameras.splice(cameras.indexOf(camera), 1);
+      events = events.filter(({ cameraId }) => cameraId !== camera.id);
+    },
 
     overview() {
       const offline = cameras.filter(({ online }) => !online);
