@@ -1,6 +1,6 @@
 /** One row of the table: some work, who does it, and what we must reach. */
 export interface Case {
-  group: 'toasts' | 'list';
+  group: 'toasts' | 'list' | 'modal';
   work: string;
   peers: string[];
   /** Our time may be at most `factor` times that of a peer, of the best peer, or of our own in another case. */
@@ -9,6 +9,7 @@ export interface Case {
 
 const TOAST_PEERS = ['sonner', 'react-toastify', 'react-hot-toast', 'base-ui'];
 const LIST_PEERS = ['no-animation', 'auto-animate', 'motion-layout'];
+const MODAL_PEERS = ['mui', 'base-ui', 'radix'];
 const LIST_WORKS = ['mount', 'five prepends to', 'reverse'];
 
 export const BEST_PEER = 'the best peer';
@@ -31,4 +32,11 @@ export const CASES: Case[] = [
     peers: ['no-animation'],
     target: { factor: 10, of: `${work} 1,000` },
   })),
+  { group: 'modal', work: 'over 10,000 elements', peers: MODAL_PEERS, target: { factor: 1, of: BEST_PEER } },
+  {
+    group: 'modal',
+    work: 'over 100,000 elements',
+    peers: [],
+    target: { factor: 10, of: 'over 10,000 elements' },
+  },
 ];

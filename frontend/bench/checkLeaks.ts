@@ -8,7 +8,7 @@ export interface Footprint {
   listeners: number;
 }
 
-/** The page's footprint after a warm-up, and again after 10,000 more toasts have shown and closed. */
+/** The page's footprint after a warm-up, and again after all its cycles of showing and closing. */
 export function measureCycles(browser: Browser, url: string): Promise<Footprint[]> {
   return withPage(browser, url, async ({ cdp, metrics, perform }) => {
     const footprints: Footprint[] = [];

@@ -58,6 +58,15 @@ async function runCase({ group, work, peers: allPeers, target }: Case): Promise<
     );
 }
 
+async function checkCycles(name: string, page: string): Promise<void> {
+  const [start, end] = await measureCycles(browser, urlOf(page));
+  const isNearStart =
+    end!.heapKB < start!.heapKB + 1000 &&
+    end!.nodes <= start!.nodes + 50 &&
+    end!.listeners <= start!.listeners + 5;
+  console.log(`${name}: ${JSON.stringify(start)} → ${JSON.stringify(end)}; ${judge(isNearStart)}`);
+}
+
 try {
   console.log(
     `Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}. Medians of ${rounds} rounds.`,
@@ -76,14 +85,8 @@ try {
     }
   }
 
-  if (isWanted('cycles')) {
-    const [start, end] = await measureCycles(browser, urlOf('cycles'));
-    const isNearStart =
-      end!.heapKB < start!.heapKB + 1000 &&
-      end!.nodes <= start!.nodes + 50 &&
-      end!.listeners <= start!.listeners + 5;
-    console.log(`10,000 cycles: ${JSON.stringify(start)} → ${JSON.stringify(end)}; ${judge(isNearStart)}`);
-  }
+  if (isWanted('cycles')) await checkCycles('10,000 toast cycles', 'cycles');
+  if (isWanted('modal cycles')) await checkCycles('1,000 modal and confirm cycles', 'modal-cycles');
 } finally {
   await browser.close();
   await close();
