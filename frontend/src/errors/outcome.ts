@@ -9,8 +9,8 @@ const NOT_MODIFIED = 304;
 export interface Outcome {
   kind: 'success' | 'failure' | 'cancelled';
   value: unknown;
-  /** Set on a success that has no value, because it ended by throwing a redirect or a 304. */
-  redirected?: true;
+  /** Set on a success that ended by throwing a redirect or a 304. */
+  hasNoValue?: true;
 }
 
 /** Next throws an error with a digest, and the other routers a `Response`. */
@@ -29,7 +29,7 @@ function toHttpError(response: unknown, data?: unknown): Error {
 function errorIn(value: unknown): unknown {
   if (value instanceof Error) return value;
   if (isResponse(value)) {
-    // A redirect that a router made has the type "default". One that was fetched and not followed saved nothing.
+    // A redirect that a router made has the type "default". One that fetch received and did not follow is a failure.
     const isRouterRedirect = isRedirect(value) && value.type === 'default';
     return value.ok || isRouterRedirect ? undefined : toHttpError(value);
   }
@@ -49,7 +49,7 @@ export function outcomeOfValue(value: unknown): Outcome {
 /** Judges work that rejected. `signal` is the one that the work was given, if that is known. */
 export function outcomeOfRejection(reason: unknown, signal?: AbortSignal): Outcome {
   if (isRedirect(reason) || statusIn(reason) === NOT_MODIFIED) {
-    return { kind: 'success', value: undefined, redirected: true };
+    return { kind: 'success', value: undefined, hasNoValue: true };
   }
   return { kind: isCancellation(reason, signal) ? 'cancelled' : 'failure', value: reason };
 }

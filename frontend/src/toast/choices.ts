@@ -1,4 +1,4 @@
-// Each list here gives an option its type, its validation and its check at run time.
+// The values that options may have. Their types and the warnings in development both come from these lists.
 
 /** The kinds of toast. */
 export const TOAST_TYPES = ['default', 'success', 'error', 'warning', 'info', 'loading'] as const;

@@ -44,7 +44,7 @@ export interface ToastAction {
   actionButtonStyle?: CSSProperties;
 }
 
-/** Classes by slot. A type's name, and sonner's `toast`, add to `root`; sonner's `loader` adds to a spinner's `icon`. */
+/** Classes for each part. A type's name, and sonner's `toast`, add to `root`; sonner's `loader` adds to a spinner's `icon`. */
 export type ToastClassNames = Partial<
   Record<
     | 'viewport'
@@ -103,7 +103,7 @@ export interface SharedToastOptions {
   closeOnClick?: boolean;
   /** How the toast enters and leaves. Default `'slide'`. */
   transition?: keyof typeof TRANSITIONS | ToastTransition;
-  /** Classes by slot. Those of the provider, `toastOptions` and the toast add up. */
+  /** Classes for each part. Those of the provider, `toastOptions` and the toast add up. */
   classNames?: ToastClassNames;
   /** Tints the toast with its accent. Default true. */
   richColors?: boolean;

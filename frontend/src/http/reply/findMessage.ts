@@ -7,7 +7,10 @@ import { toSentence } from './toSentence.ts';
 const MAX_DEPTH = 5;
 const MAX_LISTED = 3;
 
-/** Where a message can be, best first: keys meant for a person, then the usual ones, then titles and envelopes. */
+/**
+ * Where a message can be, best first: keys meant for a person, then the usual ones, then titles and envelopes. Write each
+ * in lower case with no `_` or `-`, as `foldName` gives it.
+ */
 const MESSAGE_KEYS = [
   'usermessage',
   'errorusermsg',

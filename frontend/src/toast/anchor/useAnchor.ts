@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, type RefObject } from 'react';
+import { warn } from '../../shared/warn.ts';
 import type { Slot } from '../store/model.ts';
 import { store } from '../store/sharedStore.ts';
 import type { Toast } from '../types.ts';
@@ -17,6 +18,7 @@ export function useAnchor(
   ref: RefObject<HTMLElement | null>,
   { slot, options, isRtl, isLeaving }: AnchorOptions,
 ): void {
+  // It starts again after each render, since any of a dozen options or the card's arrow may have changed.
   useEffect(() => {
     const card = ref.current;
     const { anchor } = options;
@@ -41,8 +43,15 @@ export function useAnchor(
         if (isCurrent)
           stopFollowing = followAnchor(card, { anchor, options, isRtl, onPlaced, onLost: joinStack });
       })
-      // The code could not be loaded, as when offline, or the anchor is not one.
-      .catch(joinStack);
+      .catch((error: unknown) => {
+        if (process.env.NODE_ENV !== 'production') {
+          warn(
+            'A toast could not be anchored, so it joins the stack. Pass an element, a mouse event or { x, y }.',
+            error,
+          );
+        }
+        joinStack();
+      });
 
     return () => {
       isCurrent = false;

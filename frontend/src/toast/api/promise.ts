@@ -84,7 +84,7 @@ export function showPromise<Value>(
   /** A message function threw. Whatever else happens, the spinner must not stay. */
   async function recover(outcome: Outcome, thrown: unknown): Promise<void> {
     // A redirect has no value for `success` to read, and is no reason to report a failure.
-    if (outcome.redirected) return pending.end(undefined);
+    if (outcome.hasNoValue) return pending.end(undefined);
     if (process.env.NODE_ENV !== 'production') warn('A message function of toast.promise threw:', thrown);
     const failure = outcome.kind === 'failure' ? outcome.value : thrown;
     try {

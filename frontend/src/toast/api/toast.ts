@@ -2,8 +2,14 @@ import { callSafely } from '../../shared/callSafely.ts';
 import { createToastApi, type ToastApi } from './createToastApi.ts';
 import { store } from '../store/sharedStore.ts';
 
-/** Shows and controls toasts from anywhere, inside React or outside it. */
-export const toast: ToastApi = /* @__PURE__ */ createToastApi(store, (props) => {
+/** The provider is loaded only now, so that an app which just calls `toast` does not bundle it here. */
+const configure: ToastApi['configure'] = (props) => {
   if (typeof document === 'undefined') return;
-  callSafely(async () => (await import('../provider/mountOnDemand.tsx')).mountOnDemand(props));
-});
+  callSafely(async () => {
+    const { mountOnDemand } = await import('../provider/mountOnDemand.tsx');
+    mountOnDemand(props);
+  });
+};
+
+/** Shows and controls toasts from anywhere, inside React or outside it. */
+export const toast: ToastApi = /* @__PURE__ */ createToastApi(store, configure);

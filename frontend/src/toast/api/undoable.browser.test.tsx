@@ -41,6 +41,18 @@ test('a commit that fails says so', async () => {
   expect((await shown('Not deleted')).dataset.type).toBe('error');
 });
 
+test('a commit that gets a failing reply says so, and one that is aborted or redirects does not', async () => {
+  await mount();
+  for (const onCommit of [
+    () => Promise.reject(AbortSignal.abort().reason),
+    () => Promise.reject(Response.redirect(location.href)),
+    async () => new Response(null, { status: 500 }),
+  ])
+    toast.dismiss(toast.undoable('Deleted', { onCommit }));
+  await expect.poll(() => toast.getToasts().map(({ type }) => type)).toEqual(['error']);
+  expect(toast.getToasts()[0].title).toContain('500');
+});
+
 test('the second half of a double click does not undo the next toast', async () => {
   await mount();
   const undone = [];

@@ -114,8 +114,8 @@ test('the answer to a real click or shortcut passes a backlog, and a toast that 
   for (let index = 0; index < 20; index++) toast.error(`Error ${index}`, { duration: 600_000 });
   await shown('Error 0');
   one('input').focus();
-  await userEvent.keyboard('a');
-  await expect.element(page.getByText('+20 more')).toBeVisible();
+  await userEvent.keyboard('a{Control>}{ArrowLeft}{/Control}');
+  await expect.element(page.getByText('+22 more')).toBeVisible();
   expect(titles()).toEqual(['Error 0']);
   await userEvent.keyboard('{Enter}');
   await expect.poll(titles).toEqual(['Key Enter']);

@@ -19,7 +19,7 @@ export interface ShowOptions {
   isAnswer?: boolean;
 }
 
-/** Owns every toast's id, place in the queue, timer, callbacks and history. It uses neither React nor the DOM. */
+/** Owns every toast's id, place in the queue, timer, callbacks and history. It draws nothing. */
 export interface ToastStore {
   // For `toast` and its methods. An id or an entry that has closed is ignored.
   nextId: () => ToastId;

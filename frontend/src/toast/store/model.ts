@@ -17,7 +17,7 @@ export interface StoreState {
   slotCount: number;
 }
 
-/** The store's record of one toast, from `show` until `onRemove`. */
+/** The store's record of one toast, from `show` until it has closed and left the screen. */
 export interface Entry {
   toast: Toast;
   container: Container;
