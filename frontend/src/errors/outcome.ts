@@ -13,8 +13,8 @@ export interface Outcome {
   hasNoValue?: true;
 }
 
-/** Next throws an error with a digest, and the other routers a `Response`. */
-function isRedirect(value: unknown): boolean {
+/** Whether a value is a redirect. Next throws an error with a digest, and the other routers a `Response`. */
+export function isRedirect(value: unknown): boolean {
   if (isResponse(value)) return value.status >= 300 && value.status < 400;
   const { digest } = propertiesOf<{ digest: unknown }>(value);
   return typeof digest === 'string' && digest.startsWith('NEXT_REDIRECT');

@@ -1,17 +1,23 @@
 'use client';
 import { useRef, useState, type ReactElement } from 'react';
-import { FormProvider, useForm, type FieldValues } from 'react-hook-form';
-import { InlineMessage } from '../messages/InlineMessage.tsx';
+import { FormProvider, useForm } from 'react-hook-form';
+import { PendingButton } from '../button/PendingButton.tsx';
 import { useUnsavedChangesGuard } from '../guard/useUnsavedChangesGuard.ts';
-import { Icons } from '../shared/Icons.tsx';
+import { InlineMessage } from '../messages/InlineMessage.tsx';
 import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
+import { useHarmlessBlur } from './fields/useHarmlessBlur.ts';
+import { useTickedChoices } from './fields/useTickedChoices.ts';
 import type { RemoteFormProps } from './props.ts';
+import { ignoreHeldEnter, ignoreSecondClick, isSubmitButton } from './repeatedPresses.ts';
 import { useBaseline } from './useBaseline.ts';
+import { useFocusAfterSave } from './useFocusAfterSave.ts';
 import { useSave } from './useSave.ts';
+import type { Tree } from './values/tree.ts';
+import { warnIfTooOld } from './warnIfTooOld.ts';
 
 interface LoadedFormProps extends RemoteFormProps {
-  loaded: FieldValues;
-  onSaved: (values: FieldValues) => void;
+  loaded: Tree;
+  onSaved: (values: Tree) => void;
 }
 
 interface GuardProps {
@@ -26,29 +32,42 @@ function Guard({ useGuard, isDirty, message }: GuardProps): null {
   return null;
 }
 
+const hasOwnSubmitButton = (form: HTMLFormElement): boolean =>
+  [...form.elements].some((control) => isSubmitButton(control) && !control.matches('.cue-form-submit'));
+
 /** The form of `RemoteForm`, once it has values. */
 export function LoadedForm(props: LoadedFormProps): ReactElement {
-  const { loaded, onSaved, renderForm, guard = useUnsavedChangesGuard, labels, className } = props;
-  const form = useForm({ defaultValues: loaded });
-  const { isDirty, rebase } = useBaseline(form, loaded);
-  const { submit, isSubmitting, unplaced } = useSave(form, props, (saved, sent) => {
-    rebase(saved, sent);
-    onSaved(saved);
-  });
-
+  const { loaded, renderForm, guard = useUnsavedChangesGuard, labels, className } = props;
   const element = useRef<HTMLFormElement>(null);
+  const form = useForm({ defaultValues: loaded });
+  warnIfTooOld(form);
+  const { isDirty, ...baseline } = useBaseline(form, loaded, element);
+  const { submit, isSubmitting, unplaced } = useSave(form, baseline, props);
+  const focusHandlers = useHarmlessBlur(form);
+  useTickedChoices(form, element);
+  useFocusAfterSave(element, isSubmitting);
+
   const [needsButton, setNeedsButton] = useState(false);
+  const [beginsWithText, setBeginsWithText] = useState(false);
   useClientLayoutEffect(() => {
-    const controls = [...element.current!.elements] as HTMLButtonElement[];
-    setNeedsButton(
-      !controls.some((control) => control.type === 'submit' && !control.matches('.cue-form-submit')),
-    );
+    if (!element.current) return;
+    setNeedsButton(!hasOwnSubmitButton(element.current));
+    if (element.current.firstChild?.nodeType === Node.TEXT_NODE) setBeginsWithText(true);
   });
 
+  const savingLabel = labels?.saving ?? 'Saving…';
   return (
     <FormProvider {...form}>
       {guard && <Guard useGuard={guard} isDirty={isDirty} message={labels?.unsaved} />}
-      <form ref={element} className={className} aria-busy={isSubmitting} onSubmit={submit}>
+      <form
+        ref={element}
+        className={className}
+        aria-busy={isSubmitting}
+        onSubmit={submit}
+        onClickCapture={ignoreSecondClick}
+        onKeyDownCapture={ignoreHeldEnter}
+        {...focusHandlers}
+      >
         <InlineMessage
           error
           visible={unplaced.length > 0}
@@ -57,18 +76,18 @@ export function LoadedForm(props: LoadedFormProps): ReactElement {
             <div key={index}>{message}</div>
           ))}
         />
+        {/* React puts the message before the next node, and cannot find text that a browser has translated. */}
+        {beginsWithText && <span hidden />}
         {renderForm({ register: form.register, errors: form.formState.errors, isSubmitting, isDirty, form })}
         {needsButton && (
-          // Not `disabled`, which would drop the focus of whoever pressed it.
-          <button
+          <PendingButton
             type="submit"
-            className="cue-button cue-form-submit"
-            data-variant="primary"
-            aria-disabled={isSubmitting}
+            className="cue-form-submit"
+            pending={isSubmitting}
+            data-widest={savingLabel}
           >
-            {isSubmitting && <Icons.spinner width={16} height={16} />}
-            {isSubmitting ? (labels?.saving ?? 'Saving…') : (labels?.save ?? 'Save')}
-          </button>
+            {isSubmitting ? savingLabel : (labels?.save ?? 'Save')}
+          </PendingButton>
         )}
       </form>
     </FormProvider>

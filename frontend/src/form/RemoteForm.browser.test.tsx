@@ -1,75 +1,14 @@
-import { toast, ToastProvider } from 'cuelight';
-import { RemoteForm } from 'cuelight/form';
+import { toast } from 'cuelight';
 import { withToasts } from 'cuelight/http';
 import { useUnsavedChangesGuard } from 'cuelight/react-router';
-import { StrictMode } from 'react';
 import { createMemoryRouter, RouterProvider } from 'react-router';
 import { mutate } from 'swr';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { axeViolations } from '../../test/axe.ts';
 import { all, capture, one, settled } from '../../test/dom.ts';
-import { mount, shown, titles } from '../../test/toasts.tsx';
-
-const VALUES = { id: 7, name: 'Porch', days: 30, zone: { label: 'North' } };
-const field = (name) => page.getByLabelText(name, { exact: true });
-const save = () => page.getByRole('button', { name: /^Sav/ }).click();
-const isGuarded = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
-let urlCount = 0;
-
-const renderForm = ({ register, errors, isDirty }) => (
-  <>
-    {['name', 'days', 'zone.label', 'extraNote'].map((name) => (
-      <p key={name}>
-        <input aria-label={name} {...register(name)} />
-        <small>{name.split('.').reduce((at, key) => at?.[key], errors)?.message}</small>
-      </p>
-    ))}
-    <select aria-label="mode" {...register('mode')}>
-      <option>auto</option>
-    </select>
-    <output>{isDirty ? 'dirty' : 'clean'}</output>
-  </>
-);
-
-/** A form whose requests wait until the test answers them. */
-async function start({ loads = true, wrapFetch = (fetcher) => fetcher, wrap = (ui) => ui, ...props } = {}) {
-  const url = `/settings/${++urlCount}`;
-  const requests = [];
-  const fetcher = wrapFetch(
-    (_, init) => new Promise((resolve, reject) => requests.push({ ...init, resolve, reject })),
-  );
-  const next = async () => {
-    await expect.poll(() => requests.length).toBe(1);
-    return requests.shift();
-  };
-  const answer = async (body, status = 200) => {
-    const request = await next();
-    request.resolve(
-      typeof body === 'string' ? new Response(body || null, { status }) : Response.json(body, { status }),
-    );
-    return request;
-  };
-  const screen = await mount(
-    {},
-    <StrictMode>{wrap(<RemoteForm {...{ url, fetcher, renderForm }} {...props} />)}</StrictMode>,
-  );
-  if (loads) {
-    await answer(VALUES);
-    await expect.element(field('name')).toHaveValue('Porch');
-  }
-  const showUrl = (other) =>
-    screen.rerender(
-      <ToastProvider>
-        <StrictMode>
-          <RemoteForm {...{ fetcher, renderForm }} {...props} url={other} />
-        </StrictMode>
-      </ToastProvider>,
-    );
-  return { url, requests, next, answer, showUrl };
-}
-
-const isState = (state) => expect.element(page.getByText(state)).toBeVisible();
+import { field, isGuarded, isState, renderForm, save, start, VALUES } from '../../test/remoteForm.tsx';
+import { shown, titles } from '../../test/toasts.tsx';
 
 test('it shows a skeleton, then an error with a retry, then the values', async () => {
   const { answer } = await start({ loads: false });
@@ -104,6 +43,7 @@ test('a save posts JSON once, spins, then shows a toast and is clean', async () 
   await field('name').fill('Gate');
   expect(isGuarded()).toBe(true);
   await userEvent.keyboard('{Enter}{Enter}');
+  await expect.poll(() => one('.cue-spinner')).not.toBeNull();
   await expect.element(page.getByRole('button', { name: 'Saving…' })).toContainElement(one('.cue-spinner'));
   one('form').requestSubmit();
   const { method, headers, body } = await answer('', 204);

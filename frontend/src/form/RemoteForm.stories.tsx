@@ -15,7 +15,7 @@ export default {
       <label>
         Camera name
         <input aria-invalid={!!errors.name} {...register('name')} />
-        {errors.name?.message}
+        <span>{errors.name?.message}</span>
       </label>
     ),
   },

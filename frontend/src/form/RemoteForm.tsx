@@ -1,5 +1,5 @@
 'use client';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import useSWR from 'swr';
 import { readFailure } from '../http/readFailure.ts';
@@ -16,8 +16,9 @@ async function load({ url, fetcher, labels }: RemoteFormProps): Promise<FieldVal
     throw new Error((await readFailure(cause, labels?.loadError)).message, { cause });
   });
   if (values == null || isRecord(values)) return values ?? {};
-  if (process.env.NODE_ENV !== 'production')
+  if (process.env.NODE_ENV !== 'production') {
     warn(`RemoteForm needs ${url} to answer GET with a JSON object. It gave:`, values);
+  }
   throw new Error(labels?.loadError ?? 'The server sent something other than this form’s values.');
 }
 
@@ -36,11 +37,15 @@ function FormSkeleton(): ReactElement {
 
 function FormForUrl(props: RemoteFormProps): ReactElement {
   const { url, labels, fallback = <FormSkeleton /> } = props;
-  // With `keepPreviousData` the form stays, and what was typed in it, when an app clears its cache.
-  const { data, error, isValidating, mutate } = useSWR<FieldValues, Error>(url, () => load(props), {
-    shouldRetryOnError: false,
-    keepPreviousData: true,
-  });
+  const cached = useSWR<FieldValues, Error>(url, () => load(props), { shouldRetryOnError: false });
+  const { error, isValidating, mutate } = cached;
+  // The form stays, and what was typed in it, when an app clears its cache.
+  const [data, setData] = useState(cached.data);
+  if (cached.data && cached.data !== data) setData(cached.data);
+
+  function cacheWithoutRefetch(saved: FieldValues): void {
+    void mutate(saved, { revalidate: false });
+  }
 
   return (
     <Loadable
@@ -50,9 +55,7 @@ function FormForUrl(props: RemoteFormProps): ReactElement {
       retryLabel={labels?.retry}
       onRetry={() => mutate()}
     >
-      {data && (
-        <LoadedForm {...props} loaded={data} onSaved={(saved) => void mutate(saved, { revalidate: false })} />
-      )}
+      {data && <LoadedForm {...props} loaded={data} onSaved={cacheWithoutRefetch} />}
     </Loadable>
   );
 }

@@ -44,6 +44,8 @@ export interface RemoteFormLabels {
   loadError: string;
   /** Shown when a save fails and the server gave no message. */
   saveError: string;
+  /** Shown in place of a save when a field holds a file, given that field's name. */
+  fileError?: (field: string) => string;
   /** The guard's question. */
   unsaved: string;
 }

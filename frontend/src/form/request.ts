@@ -1,6 +1,7 @@
+import { isResponse } from '../errors/inspect.ts';
+import { outcomeOfValue } from '../errors/outcome.ts';
 import { retract } from '../http/attempts/attempt.ts';
 import { attemptBehind } from '../http/attempts/findAttempt.ts';
-import { tagOf } from '../errors/inspect.ts';
 import type { RemoteFormFetcher } from './props.ts';
 
 async function parseReply(response: Response): Promise<unknown> {
@@ -19,12 +20,14 @@ export async function request(
   fetcher: RemoteFormFetcher = fetch,
   body?: string,
 ): Promise<unknown> {
-  const headers = { Accept: 'application/json', ...(body && { 'Content-Type': 'application/json' }) };
+  const headers: Record<string, string> = { Accept: 'application/json' };
+  if (body) headers['Content-Type'] = 'application/json';
   try {
     const reply = await fetcher(url, { method: body ? 'POST' : 'GET', headers, body, toast: false });
-    if (tagOf(reply) !== 'Response') return reply;
-    if (!(reply as Response).ok) throw reply;
-    return await parseReply(reply as Response);
+    // Supabase and openapi-fetch resolve with their failures.
+    const hasFailed = isResponse(reply) ? !reply.ok : outcomeOfValue(reply).kind !== 'success';
+    if (hasFailed) throw reply;
+    return isResponse(reply) ? await parseReply(reply) : reply;
   } catch (error) {
     // In case a bridged client was not passed `toast: false`.
     const attempt = attemptBehind(error);

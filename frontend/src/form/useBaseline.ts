@@ -1,55 +1,48 @@
 'use client';
-import { useCallback, useEffect, useRef, useState } from 'react';
-import type { FieldValues, UseFormReturn } from 'react-hook-form';
-import { changesToAdopt, isSame, missingFrom, snapshot, withDefaults } from './values.ts';
-
-interface Baseline {
-  isDirty: boolean;
-  /** Takes new values from the server. Whatever the person changed since `since` stays. */
-  rebase: (theirs: FieldValues, since?: FieldValues) => void;
-}
-
-const KEEP_STATE = {
-  keepValues: true,
-  keepErrors: true,
-  keepTouched: true,
-  keepIsSubmitted: true,
-  keepSubmitCount: true,
-};
+import { useEffect, useRef, useState, type RefObject } from 'react';
+import type { UseFormReturn } from 'react-hook-form';
+import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
+import { createBaseline, type Baseline } from './createBaseline.ts';
+import type { Tree } from './values/tree.ts';
 
 /**
  * Compares a form with what the server holds. react-hook-form's own `isDirty` is true for an untouched form that has
  * a field the server did not send, and its `reset` would move the caret of someone typing.
  */
-export function useBaseline(form: UseFormReturn, loaded: FieldValues): Baseline {
-  const base = useRef(loaded);
-  // What fields that the server did not send start as, such as a select's first option.
-  const unsent = useRef<unknown>(undefined);
+export function useBaseline(
+  form: UseFormReturn,
+  loaded: Tree,
+  element: RefObject<HTMLFormElement | null>,
+): Baseline & { isDirty: boolean } {
   const [isDirty, setDirty] = useState(false);
-  const compare = useCallback(
-    () => setDirty(!isSame(form.getValues(), withDefaults(base.current, unsent.current))),
-    [form],
+  const [drawn, setDrawn] = useState<{ effect?: () => void }>({});
+  const [baseline] = useState(() =>
+    createBaseline({
+      form,
+      loaded,
+      element,
+      onDirtyChange: setDirty,
+      afterDraw: (effect) => setDrawn({ effect }),
+    }),
   );
 
   useEffect(() => {
-    unsent.current ??= snapshot(missingFrom(base.current, form.getValues()));
-    return form.watch(compare).unsubscribe;
-  }, [form, compare]);
+    baseline.compare();
+    return form.watch(baseline.compare).unsubscribe;
+  }, [form, baseline]);
 
-  const rebase = useCallback<Baseline['rebase']>(
-    (theirs, since = base.current) => {
-      base.current = theirs;
-      for (const [path, value] of changesToAdopt(since, form.getValues(), theirs))
-        form.setValue(path, snapshot(value));
-      form.reset(theirs, KEEP_STATE);
-      compare();
-    },
-    [form, compare],
-  );
-
+  // Effects also run again when an Activity shows the form, and must then not repeat their work.
+  const adopted = useRef(loaded);
   useEffect(() => {
-    if (loaded !== base.current) rebase(loaded);
-  }, [loaded, rebase]);
+    if (adopted.current !== loaded) baseline.rebase(loaded);
+    adopted.current = loaded;
+  }, [loaded, baseline]);
 
-  return { isDirty, rebase };
+  const lastDrawn = useRef(drawn);
+  useClientLayoutEffect(() => {
+    if (lastDrawn.current !== drawn) drawn.effect?.();
+    lastDrawn.current = drawn;
+  }, [drawn]);
+
+  return { ...baseline, isDirty };
 }

@@ -1,103 +1,116 @@
 'use client';
 import { useEffect, useRef, useState, type FormEvent } from 'react';
-import type { FieldValues, UseFormReturn } from 'react-hook-form';
-import { isCancellation } from '../errors/isCancellation.ts';
-import { readFailure } from '../http/readFailure.ts';
-import { findFieldErrors } from '../http/reply/fieldErrors.ts';
+import type { UseFormReturn } from 'react-hook-form';
 import { noticeIn } from '../http/showNotice.ts';
 import { callSafely } from '../shared/callSafely.ts';
 import { useLatest } from '../shared/useLatest.ts';
 import { toast } from '../toast/api/toast.ts';
-import { placeFieldErrors } from './placeFieldErrors.ts';
+import type { Baseline } from './createBaseline.ts';
+import { placeFieldErrors } from './fields/placeFieldErrors.ts';
 import type { RemoteFormProps } from './props.ts';
-import { request } from './request.ts';
-import { savedValues, snapshot, withOriginalTypes } from './values.ts';
+import { save, type SaveResult } from './save.ts';
+import { savedValues } from './values/savedValues.ts';
+import type { Tree } from './values/tree.ts';
 
 interface Saving {
   submit: (event: FormEvent) => void;
   isSubmitting: boolean;
-  /** The server's messages that belong to no field. */
+  /** The messages that belong to no field on screen. */
   unplaced: string[];
 }
+
+/** What is left to do when a save has ended. */
+interface Ending {
+  unplaced?: string[];
+  /** Runs after the next commit, when the guard knows that the form is clean and disabled fields can take focus again. */
+  afterCommit?: () => unknown;
+}
+
+/** Thrown inside `handleSubmit`, which is how react-hook-form learns that a submit was not successful. */
+const NOT_SAVED = new Error('Not saved');
 
 /** Saves a form, one request at a time, and shows how it went. */
 export function useSave(
   form: UseFormReturn,
-  props: RemoteFormProps,
-  onSaved: (saved: FieldValues, sent: FieldValues) => void,
+  baseline: Baseline,
+  props: RemoteFormProps & { onSaved: (values: Tree) => void },
 ): Saving {
   const latest = useLatest(props);
-  const busy = useRef(false);
+  const isBusy = useRef(false);
   const [state, setState] = useState({ isSubmitting: false, unplaced: [] as string[] });
-  // Runs after the next commit, when the guard knows that the form is clean and disabled fields can take focus again.
   const afterCommit = useRef<() => unknown>(undefined);
+  /** False once the form is unmounted, and while an Activity hides it. */
+  const isOnScreen = useRef(false);
 
-  useEffect(() => {
-    if (state.isSubmitting) return;
+  function runAfterCommit(): void {
     const effect = afterCommit.current;
     afterCommit.current = undefined;
     callSafely(effect);
+  }
+
+  useEffect(() => {
+    if (!state.isSubmitting) runAfterCommit();
   }, [state]);
 
-  const mounted = useRef(false);
   useEffect(() => {
-    mounted.current = true;
-    return () => void (mounted.current = false);
+    isOnScreen.current = true;
+    return () => {
+      isOnScreen.current = false;
+      runAfterCommit();
+    };
   }, []);
 
-  async function save(values: FieldValues): Promise<string[]> {
-    const { url, fetcher, labels } = latest.current;
-    // Not `values`, which leaves out disabled fields.
-    const sent = snapshot(form.getValues());
-    try {
-      const original = form.formState.defaultValues;
-      const reply = await request(url, fetcher, JSON.stringify(withOriginalTypes(values, original)));
-      // An expired session often answers with its sign-in page and a 200.
-      if (typeof reply === 'string' && /^\s*<(!doctype|html)/i.test(reply))
-        throw new Error(
-          labels?.saveError ?? 'The server did not confirm the save. You may need to sign in again.',
-        );
-      const saved = savedValues(withOriginalTypes(sent, original), reply);
-      onSaved(saved, sent);
-      toast.success(noticeIn(reply) ?? labels?.saved ?? 'Changes saved', { deduplicate: true });
-      const succeed = (): unknown => latest.current.onSuccess?.(saved, reply);
-      if (mounted.current) afterCommit.current = succeed;
-      else callSafely(succeed);
-    } catch (error) {
-      const { status, body, message } = await readFailure(error, labels?.saveError);
-      const fieldErrors = status === 400 || status === 422 ? findFieldErrors(body) : [];
-      // With the form gone, a toast is the only place left.
-      if (fieldErrors.length && mounted.current) {
-        const { first, unplaced } = placeFieldErrors(form, fieldErrors);
-        afterCommit.current = () => first && form.setFocus(first);
-        return unplaced;
-      }
-      if (!isCancellation(error)) toast.error(message, { deduplicate: true });
-    }
-    return [];
+  function showSuccess(sent: Tree, reply: unknown): Ending {
+    const saved = savedValues(sent, reply);
+    baseline.rebase(saved, sent);
+    latest.current.onSaved(saved);
+    toast.success(noticeIn(reply) ?? latest.current.labels?.saved ?? 'Changes saved', { deduplicate: true });
+    return { afterCommit: () => latest.current.onSuccess?.(saved, reply) };
   }
 
-  async function submit(event: FormEvent): Promise<void> {
-    let unplaced: string[] = [];
-    busy.current = true;
+  function showResult(result: SaveResult): Ending {
+    if (result.kind === 'saved') return showSuccess(result.sent, result.reply);
+    if (result.kind === 'unknown') return {};
+    // With the form out of sight, a toast is the only place that the person will see.
+    if (result.kind === 'failed' || !isOnScreen.current) toast.error(result.message, { deduplicate: true });
+    if (result.kind === 'failed') return {};
+
+    const { first, unplaced } =
+      result.kind === 'invalid'
+        ? placeFieldErrors(form, result.fieldErrors)
+        : { first: result.field, unplaced: [result.message] };
+    return { unplaced, afterCommit: first ? () => form.setFocus(first) : undefined };
+  }
+
+  async function validateAndSave(event: FormEvent): Promise<void> {
+    let ending: Ending = {};
+    isBusy.current = true;
+    const releaseReset = baseline.holdReset();
     try {
-      await form.handleSubmit(async (values) => {
-        setState({ isSubmitting: true, unplaced });
-        unplaced = await save(values);
+      await form.handleSubmit(async () => {
+        setState({ isSubmitting: true, unplaced: [] });
+        // The values that `handleSubmit` gives leave out disabled fields.
+        const result = await save(baseline.readValues(), latest.current);
+        ending = showResult(result);
+        if (result.kind !== 'saved') throw NOT_SAVED;
       })(event);
+    } catch (error) {
+      if (error !== NOT_SAVED) throw error;
     } finally {
-      busy.current = false;
-      setState({ isSubmitting: false, unplaced });
+      releaseReset();
+      isBusy.current = false;
+      setState({ isSubmitting: false, unplaced: ending.unplaced ?? [] });
+      afterCommit.current = ending.afterCommit;
+      if (!isOnScreen.current) runAfterCommit();
     }
   }
 
-  return {
-    ...state,
-    submit(event) {
-      // A form in a portal, such as one in a modal, bubbles its submit here too.
-      if (event.target !== event.currentTarget) return;
-      event.preventDefault();
-      if (!busy.current) callSafely(submit, event);
-    },
-  };
+  function submit(event: FormEvent): void {
+    // A form in a portal, such as one in a modal, bubbles its submit here too.
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    if (!isBusy.current) callSafely(validateAndSave, event);
+  }
+
+  return { ...state, submit };
 }

@@ -1,4 +1,4 @@
-import { Icons, Skeleton } from 'cuelight';
+import { PendingButton, Skeleton } from 'cuelight';
 import { RemoteForm, type RemoteFormFetcher } from 'cuelight/form';
 import { useUnsavedChangesGuard } from 'cuelight/react-router';
 import type { ReactElement } from 'react';
@@ -67,10 +67,9 @@ export default function Settings(): ReactElement {
             </div>
             <div className={FOOTER}>
               <p className="text-cue-text-muted">{isDirty ? 'Unsaved changes' : 'Everything is saved'}</p>
-              <button type="submit" className="button button-primary">
-                {isSubmitting && <Icons.spinner width={16} height={16} />}
+              <PendingButton type="submit" unstyled className="button button-primary" pending={isSubmitting}>
                 Save changes
-              </button>
+              </PendingButton>
             </div>
           </>
         )}
