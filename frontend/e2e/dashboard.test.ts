@@ -255,8 +255,10 @@ test('a 401 signs out, and signing in stores a token that outlives a reload', as
   await page.getByLabel('Password').fill('demo');
   await button(page, 'Sign in').click();
   await page.getByText('Events today').waitFor();
+  await toastWith(page, 'You are signed in as demo@example.com').waitFor();
   await page.reload();
   await page.getByText('Events today').waitFor();
+  expect(await toastWith(page, 'Welcome back').count()).toBe(0);
 });
 
 // This comes last, because the tests share one home and the camera stays removed.

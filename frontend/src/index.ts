@@ -62,6 +62,9 @@ export {
 export { setMotionPreference, type MotionPreference } from './motion/preference.ts';
 export { useReducedMotion } from './motion/useReducedMotion.ts';
 
+// Toasts that cross a redirect
+export { FlashToasts } from './flash/FlashToasts.tsx';
+
 // Loading
 export { Skeleton, type SkeletonProps } from './loading/Skeleton.tsx';
 export type { CardSkeletonProps } from './loading/CardSkeleton.tsx';

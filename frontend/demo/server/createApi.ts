@@ -1,33 +1,36 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { flashCookie } from 'cuelight/server';
 import { DEMO_TOKEN, type Settings } from '../model.ts';
 import { createHome } from './createHome.ts';
 
-type Reply = [status: number, body?: unknown];
+type Reply = [status: number, body?: unknown, headers?: Record<string, string>];
 type Route = (body: Record<string, unknown>, id: number) => Reply;
 
 const MAX_LATENCY_MS = 10_000;
+const EMAIL_ADDRESS = /^[^@\s]+@[^@\s]+\.\w+$/;
 
 function problemsIn({ homeName, email, retentionDays }: Partial<Settings>): Record<string, string[]> {
-  return {
-    ...(!String(homeName ?? '').trim() && { homeName: ['Give your home a name.'] }),
-    ...(!/^[^@\s]+@[^@\s]+\.\w+$/.test(String(email)) && {
-      email: ['Enter a full address, such as you@example.com.'],
-    }),
-    ...(!(Number(retentionDays) >= 1 && Number(retentionDays) <= 90) && {
-      retentionDays: ['Choose from 1 to 90 days.'],
-    }),
-  };
+  const problems: Record<string, string[]> = {};
+  if (!String(homeName ?? '').trim()) problems.homeName = ['Give your home a name.'];
+  if (!EMAIL_ADDRESS.test(String(email))) problems.email = ['Enter a full address, such as you@example.com.'];
+  const isRetentionValid = Number(retentionDays) >= 1 && Number(retentionDays) <= 90;
+  if (!isRetentionValid) problems.retentionDays = ['Choose from 1 to 90 days.'];
+  return problems;
+}
+
+function signIn({ email, password }: Record<string, unknown>): Reply {
+  if (password !== 'demo') return [400, { error: 'That is not the password. It is “demo”.' }];
+  const description = email ? `You are signed in as ${String(email)}.` : undefined;
+  const cookie = flashCookie({ type: 'success', title: 'Welcome back', description });
+  return [200, { token: DEMO_TOKEN }, { 'Set-Cookie': cookie.header }];
 }
 
 function createRoutes(): Record<string, Route> {
   const home = createHome();
   return {
-    'POST /session': ({ password }) =>
-      password === 'demo'
-        ? [200, { token: DEMO_TOKEN }]
-        : [400, { error: 'That is not the password. It is “demo”.' }],
+    'POST /session': signIn,
     'GET /overview': () => [200, home.overview()],
     'GET /events': () => [200, home.events()],
     'DELETE /events/:id': (_, id) => {
@@ -70,7 +73,7 @@ export function createApi(): (request: IncomingMessage, response: ServerResponse
     const { method, url = '', headers } = request;
     const bytes = await buffer(request);
     await sleep(Math.min(Number(headers['x-demo-latency']) || 0, MAX_LATENCY_MS));
-    const path = url.split('?')[0]!;
+    const path = url.replace(/\?.*/, '');
     const route = routes[`${method} ${path.replace(/\d+/, ':id')}`];
 
     if (!route) return [404, { error: `The API has no ${method} ${path}.` }];
@@ -79,14 +82,19 @@ export function createApi(): (request: IncomingMessage, response: ServerResponse
     if (Math.random() < Number(headers['x-demo-failure-rate']))
       return [503, { error: 'The home hub did not answer.' }];
     const isJson = headers['content-type']?.includes('json') && bytes.length;
-    return route(isJson ? Object(JSON.parse(bytes.toString())) : {}, Number(/\d+/.exec(path)));
+    const body = isJson ? JSON.parse(bytes.toString()) : {};
+    return route(body ?? {}, Number(/\d+/.exec(path)?.[0]));
   }
 
   return (request, response) => {
     void answer(request)
       .catch((): Reply => [400, { error: 'The request could not be read. Send valid JSON.' }])
-      .then(([status, body]) => {
-        response.writeHead(status, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' });
+      .then(([status, body, headers]) => {
+        response.writeHead(status, {
+          'Content-Type': 'application/json',
+          'Cache-Control': 'no-store',
+          ...headers,
+        });
         response.end(JSON.stringify(body));
       });
   };

@@ -1,5 +1,5 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { RouteLoadingFallback, ToastProvider } from 'cuelight';
+import { FlashToasts, RouteLoadingFallback, ToastProvider } from 'cuelight';
 import { lazy, type ReactElement } from 'react';
 import { createBrowserRouter, Navigate } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
@@ -36,6 +36,7 @@ export function App(): ReactElement {
   return (
     <QueryClientProvider client={queryClient}>
       <ToastProvider theme="system" historyLength={50}>
+        <FlashToasts />
         {token ? <RouterProvider router={router} /> : <SignIn />}
       </ToastProvider>
     </QueryClientProvider>

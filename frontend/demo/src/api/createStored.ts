@@ -3,6 +3,8 @@ import { useSyncExternalStore } from 'react';
 interface Stored<Value> {
   get: () => Value;
   set: (change: Partial<Value>) => void;
+  /** Stores a change for the next page load, leaving this page as it is. It gives false if storage is blocked. */
+  store: (change: Partial<Value>) => boolean;
   subscribe: (listener: () => void) => () => void;
   use: () => Value;
 }
@@ -23,8 +25,18 @@ export function createStored<Value extends object>(key: string, defaults: Value)
     return () => listeners.delete(listener);
   };
 
+  function store(change: Partial<Value>): boolean {
+    try {
+      localStorage.setItem(key, JSON.stringify({ ...value, ...change }));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   return {
     get,
+    store,
     subscribe,
     use: function useStored() {
       return useSyncExternalStore(subscribe, get);
@@ -32,11 +44,7 @@ export function createStored<Value extends object>(key: string, defaults: Value)
     set(change) {
       value = { ...value, ...change };
       listeners.forEach((listener) => listener());
-      try {
-        localStorage.setItem(key, JSON.stringify(value));
-      } catch {
-        // It lasts until the page is reloaded.
-      }
+      store(change);
     },
   };
 }

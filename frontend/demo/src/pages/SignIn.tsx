@@ -1,4 +1,4 @@
-import { Icons, InlineMessage, useFormInput, useMessage } from 'cuelight';
+import { InlineMessage, PendingButton, useFormInput, useMessage } from 'cuelight';
 import { readErrorMessage } from 'cuelight/http';
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { api, queryClient } from '../api/clients.ts';
@@ -7,6 +7,17 @@ import { Field } from '../parts/Field.tsx';
 import { Logo } from '../parts/Logo.tsx';
 import { DemoControls } from '../shell/DemoControls.tsx';
 
+/** Loads the dashboard afresh, so that nothing of the last session stays. The server's welcome follows in a cookie. */
+function enterDashboard(signedIn: { token: string }): void {
+  if (session.store(signedIn)) {
+    location.replace(location.pathname + location.search);
+  } else {
+    // With storage blocked, the token would not outlive this page.
+    queryClient.clear();
+    session.set(signedIn);
+  }
+}
+
 export function SignIn(): ReactElement {
   const [values, setValue] = useFormInput({ email: 'demo@example.com', password: 'demo' });
   const [showMessage, hideMessage, message] = useMessage(6000);
@@ -14,16 +25,14 @@ export function SignIn(): ReactElement {
 
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
-    if (busy) return;
     setBusy(true);
     try {
       const { data } = await api.post<{ token: string }>('/session', values, { toast: false });
-      queryClient.clear();
-      session.set(data);
+      enterDashboard(data);
     } catch (error) {
       showMessage({ header: 'You were not signed in', content: await readErrorMessage(error), error: true });
+      setBusy(false);
     }
-    setBusy(false);
   }
 
   return (
@@ -56,10 +65,9 @@ export function SignIn(): ReactElement {
             onChange={(event) => setValue('password', event.target.value)}
           />
         </Field>
-        <button type="submit" className="button button-primary">
-          {busy && <Icons.spinner width={16} height={16} />}
+        <PendingButton type="submit" unstyled className="button button-primary" pending={busy}>
           Sign in
-        </button>
+        </PendingButton>
         <InlineMessage {...message} onDismiss={hideMessage} />
       </form>
     </main>
