@@ -34,6 +34,7 @@ for (const entry of [
   'index.js',
   'http/index.js',
   'form/index.js',
+  'server/index.js',
   'routers/react-router/index.js',
   'routers/tanstack-router/index.js',
   'routers/next/index.js',

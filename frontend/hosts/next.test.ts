@@ -4,6 +4,7 @@ import { arriveAt, follow } from '../e2e/support/pages.ts';
 import { barOf, expectNoBar, holdSlowPages } from '../e2e/support/progress.ts';
 import { testNextEntry } from './support/nextChecks.ts';
 import { testPageExits } from './support/nextExitChecks.ts';
+import { testFlash } from './support/nextFlashChecks.ts';
 import { hydrated, serveNextApp } from './support/nextHost.ts';
 import { walkShowcase } from './support/showcase.ts';
 
@@ -31,6 +32,7 @@ describe('Next 16 as it comes', () => {
   });
 
   testNextEntry(open);
+  testFlash(open);
   describe('viewTransition', () => testPageExits(open));
 });
 
@@ -71,6 +73,7 @@ describe('Next 16 with cacheComponents and onRouterTransitionStart', () => {
   });
 
   testNextEntry(open);
+  testFlash(open);
   describe('viewTransition', () => testPageExits(open));
 });
 
@@ -88,4 +91,5 @@ describe.each([
   });
 
   testNextEntry(open);
+  testFlash(open);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { startBrowser } from '../e2e/support/browser.ts';
-import { createHost, locked } from './support/hosts.ts';
+import { createHost, locked, run } from './support/hosts.ts';
 import { styleOf, walkShowcase } from './support/showcase.ts';
 
 // npm checks each peer's range by itself, so one app can stand for several. Two are needed because react-router 5
@@ -33,6 +33,11 @@ describe('an app with react-router-dom 5, react-hook-form 7.45, swr 1 and Tailwi
       [],
     ]);
   }, 300_000);
+
+  test('RemoteForm draws its values, and names the react-hook-form to install', async () => {
+    const output = await run(host.dir, process.execPath, 'renderForm.js');
+    expect(output).toMatch(/needs react-hook-form 7\.51 or later.*npm install[^]*<form.*Porch/);
+  });
 });
 
 describe('an app with Next 14, react-router-dom 6 and react-router 6', () => {

@@ -1,5 +1,5 @@
 import 'cuelight/styles.css';
-import { NotificationCenter, ToastProvider } from 'cuelight';
+import { FlashToasts, NotificationCenter, ToastProvider } from 'cuelight';
 import { NavigationProgress } from 'cuelight/next';
 import Link from 'next/link';
 import { Frame } from '../Frame';
@@ -16,6 +16,7 @@ export default function Layout({ children }) {
       <body>
         <ToastProvider>
           <NavigationProgress />
+          <FlashToasts />
           <nav style={{ position: 'sticky', top: 0, zIndex: 1, background: 'white' }}>
             {[...LINKS, ...SLOW_LINKS].map((to) => (
               <Link key={to} href={to} prefetch={SLOW_LINKS.includes(to) ? false : undefined}>
