@@ -1,5 +1,6 @@
 'use client';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import { PendingButtonBase } from '../button/PendingButtonBase.tsx';
 import { getErrorMessage } from '../errors/getErrorMessage.ts';
 import { callSafely } from '../shared/callSafely.ts';
 import { guardSecondClick } from '../shared/guardSecondClick.ts';
@@ -29,9 +30,9 @@ export function LoadError({ error, onRetry, retryLabel }: LoadErrorProps): React
       <Icons.error width={28} height={28} className="cue:text-cue-error" />
       <div>{getErrorMessage(error)}</div>
       {onRetry && (
-        <button type="button" className="cue-button" onClick={retry}>
+        <PendingButtonBase type="button" variant="secondary" onClick={retry}>
           {retryLabel}
-        </button>
+        </PendingButtonBase>
       )}
     </div>
   );

@@ -68,3 +68,14 @@ test("on a translated page, a route's fallback shows its new message", async () 
   await screen.rerender(<RouteLoadingFallback message="Nearly there" />);
   expect(screen.container.textContent).toBe('Nearly there');
 });
+
+test('the retry button is pending until its promise settles, and retries once meanwhile', async () => {
+  const retry = Promise.withResolvers();
+  const onRetry = vi.fn(() => retry.promise);
+  await render(loadable({ error: 'No disk', onRetry }));
+  button('Try again').focus();
+  await userEvent.keyboard('{Enter}{Enter}');
+  expect([button('Try again').ariaBusy, onRetry.mock.calls]).toEqual(['true', [[]]]);
+  retry.resolve();
+  await expect.poll(() => button('Try again').ariaBusy).not.toBe('true');
+});
