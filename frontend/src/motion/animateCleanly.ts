@@ -5,6 +5,7 @@ import type { Keyframes } from './keyframes.ts';
 /** When and how keyframes play. Times are seconds. */
 export interface Timing {
   duration: number;
+  /** How long to wait on the first frame. */
   delay: number;
   /** How long to rest on the last frame. A staggered group uses it to end, and be laid out again, only once. */
   rest: number;
@@ -17,8 +18,11 @@ export interface RunningAnimation {
   cancel: () => void;
 }
 
-function withLastFrameRepeated(keyframes: Keyframes): Record<string, string[]> {
-  return Object.fromEntries(Object.entries(keyframes).map(([name, [from, to]]) => [name, [from, to, to]]));
+/** Each property's first and last value twice over, so that it stands still before it moves and after. */
+function withPauses(keyframes: Keyframes): Record<string, string[]> {
+  return Object.fromEntries(
+    Object.entries(keyframes).map(([name, [from, to]]) => [name, [from, from, to, to]]),
+  );
 }
 
 /** Runs framer-motion's `animate`, and leaves the element's inline style as the app set it. */
@@ -33,12 +37,15 @@ export function animateCleanly(
   const styleWrites = new MutationObserver(() => {});
   styleWrites.observe(element, { attributeFilter: ['style'], attributeOldValue: true });
 
+  // The wait is part of the keyframes. A real delay wakes the main thread as it ends, once for each row of a stagger.
+  const total = delay + duration + rest;
+  const hasPauses = total > duration;
+
   // The element goes in a list, because framer-motion does not recognise a lone one from another window.
-  const controls = animate([element], rest > 0 ? withLastFrameRepeated(keyframes) : keyframes, {
-    delay,
-    duration: duration + rest,
-    times: rest > 0 ? [0, duration / (duration + rest), 1] : undefined,
-    // A curve in a list applies to each step. A lone curve would be stretched over the rest as well.
+  const controls = animate([element], hasPauses ? withPauses(keyframes) : keyframes, {
+    duration: total,
+    times: hasPauses ? [0, delay / total, (delay + duration) / total, 1] : undefined,
+    // A curve in a list applies to each step. A lone curve would be stretched over the pauses as well.
     ease: [ease],
     onComplete() {
       const lastFrameWrite = styleWrites.takeRecords().at(-1);

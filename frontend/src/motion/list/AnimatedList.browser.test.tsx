@@ -14,7 +14,12 @@ const rows = () => all('.row');
 const texts = () => rows().map((row) => row.textContent);
 const row = (item) => rows().find((each) => each.textContent === `${item}`);
 const animated = () => [...new Set(document.getAnimations().map(({ effect }) => effect.target))];
-const delays = () => document.getAnimations().map(({ effect }) => effect.getTiming().delay);
+/** Milliseconds until an entry starts to show its row. */
+function delayOf({ effect }) {
+  const { computedOffset } = effect.getKeyframes().findLast(({ opacity }) => opacity === '0');
+  return computedOffset * effect.getTiming().duration;
+}
+const delays = () => document.getAnimations().map(delayOf);
 const rewind = () => document.getAnimations().forEach((animation) => (animation.currentTime = 0));
 
 const list = (items, props) => (
