@@ -1,6 +1,6 @@
 /** One row of the table: some work, who does it, and what we must reach. */
 export interface Case {
-  group: 'toasts' | 'list' | 'modal';
+  group: 'toasts' | 'list' | 'modal' | 'skeleton';
   work: string;
   peers: string[];
   /** Our time may be at most `factor` times that of a peer, of the best peer, or of our own in another case. */
@@ -8,7 +8,7 @@ export interface Case {
 }
 
 const TOAST_PEERS = ['sonner', 'react-toastify', 'react-hot-toast', 'base-ui'];
-const LIST_PEERS = ['no-animation', 'auto-animate', 'motion-layout'];
+const LIST_PEERS = ['no-animation', 'bare-animations', 'auto-animate', 'motion-layout'];
 const MODAL_PEERS = ['mui', 'base-ui', 'radix'];
 const LIST_WORKS = ['mount', 'five prepends to', 'reverse'];
 
@@ -24,7 +24,7 @@ export const CASES: Case[] = [
     group: 'list',
     work: `${work} 1,000`,
     peers: LIST_PEERS,
-    target: { factor: 2, of: 'no-animation' },
+    target: { factor: 1.3, of: 'no-animation' },
   })),
   ...LIST_WORKS.map((work): Case => ({
     group: 'list',
@@ -38,5 +38,17 @@ export const CASES: Case[] = [
     work: 'over 100,000 elements',
     peers: [],
     target: { factor: 10, of: 'over 10,000 elements' },
+  },
+  {
+    group: 'skeleton',
+    work: 'skeletonize 1,000',
+    peers: ['rows-alone'],
+    target: { factor: 1.3, of: 'rows-alone' },
+  },
+  {
+    group: 'skeleton',
+    work: 'skeletonize 10,000',
+    peers: ['rows-alone'],
+    target: { factor: 10, of: 'skeletonize 1,000' },
   },
 ];

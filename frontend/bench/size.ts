@@ -11,6 +11,7 @@ const BUDGETS: Record<string, number> = {
   [MOTION]: 12_500,
   [`${TOASTS}, ${MOTION}, useToastContext, Skeleton`]: 34_000,
   Skeleton: 1200,
+  Skeletonize: 2270,
   useTransientState: 500,
 };
 const STYLES_BUDGET = 10_000;

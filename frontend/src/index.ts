@@ -67,6 +67,7 @@ export { FlashToasts } from './flash/FlashToasts.tsx';
 
 // Loading
 export { Skeleton, type SkeletonProps } from './loading/Skeleton.tsx';
+export { Skeletonize, type SkeletonizeProps } from './loading/Skeletonize.tsx';
 export type { CardSkeletonProps } from './loading/CardSkeleton.tsx';
 export { CameraCardSkeleton } from './loading/CameraCardSkeleton.tsx';
 export { EntityCardSkeleton } from './loading/EntityCardSkeleton.tsx';

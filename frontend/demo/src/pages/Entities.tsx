@@ -1,15 +1,13 @@
-import { AnimatedList, EntityCardSkeleton, Loadable, TableRowSkeleton } from 'cuelight';
+import { AnimatedList, Loadable, Skeletonize } from 'cuelight';
 import { ArrowDownUp, Upload } from 'lucide-react';
-import { useState, type ChangeEvent, type ReactElement, type ReactNode } from 'react';
+import { useState, type ChangeEvent, type ReactElement } from 'react';
 import type { Entity } from '../../model.ts';
 import { uploadPhoto } from '../api/uploadPhoto.ts';
 import { useResource } from '../api/useResource.ts';
 import { KINDS } from '../parts/kinds.ts';
 import { PageHeader } from '../parts/PageHeader.tsx';
-import { repeat } from '../parts/repeat.tsx';
+import { SAMPLE_ENTITIES } from '../parts/samples.ts';
 import { timeAgo } from '../parts/timeAgo.ts';
-
-const CARDS = 'grid grid-cols-1 gap-4 lg:grid-cols-3';
 
 function EntityCard({ name, kind, role, visits, lastSeen }: Entity): ReactElement {
   const { Icon, color } = KINDS[kind];
@@ -35,20 +33,13 @@ function EntityCard({ name, kind, role, visits, lastSeen }: Entity): ReactElemen
   );
 }
 
-function Table({
-  ascending,
-  onSort,
-  children,
-}: {
-  ascending: boolean;
-  onSort: () => void;
-  children: ReactNode;
-}): ReactElement {
+function Table({ entities }: { entities: Entity[] }): ReactElement {
+  const [ascending, setAscending] = useState(false);
   return (
     <div className="card mt-4">
       <table className="w-full table-fixed [&_:is(td,th)]:truncate [&_:is(td,th)]:px-4 [&_:is(td,th)]:py-3 max-sm:[&_:is(td,th):nth-child(even)]:hidden [&_td]:border-t [&_td]:border-cue-border [&_th]:text-start [&_th]:font-medium">
         <caption className="sr-only">All entities</caption>
-        <thead className="text-cue-text-muted">
+        <thead data-cue-skeleton="keep" className="text-cue-text-muted">
           <tr>
             <th>Name</th>
             <th>Usual camera</th>
@@ -56,7 +47,7 @@ function Table({
               <button
                 type="button"
                 className="flex cursor-pointer items-center gap-1.5 hover:text-cue-text"
-                onClick={onSort}
+                onClick={() => setAscending(!ascending)}
               >
                 Visits <ArrowDownUp size={14} />
               </button>
@@ -64,9 +55,34 @@ function Table({
             <th>Last seen</th>
           </tr>
         </thead>
-        {children}
+        <AnimatedList
+          as="tbody"
+          items={entities.toSorted((a, b) => (a.visits - b.visits) * (ascending ? 1 : -1))}
+          keyExtractor={(entity) => entity.id}
+          renderItem={({ name, usualCamera, visits, lastSeen }) => (
+            <>
+              <td className="font-medium">{name}</td>
+              <td>{usualCamera}</td>
+              <td className="tabular-nums">{visits}</td>
+              <td className="text-cue-text-muted">{timeAgo(lastSeen)}</td>
+            </>
+          )}
+        />
       </table>
     </div>
+  );
+}
+
+function CardsAndTable({ entities }: { entities: Entity[] }): ReactElement {
+  return (
+    <>
+      <div className="grid grid-cols-1 gap-4 lg:grid-cols-3">
+        {entities.slice(0, 3).map((entity) => (
+          <EntityCard key={entity.id} {...entity} />
+        ))}
+      </div>
+      <Table entities={entities} />
+    </>
   );
 }
 
@@ -77,8 +93,6 @@ function upload({ target }: ChangeEvent<HTMLInputElement>): void {
 
 export default function Entities(): ReactElement {
   const [entities, state] = useResource<Entity[]>('/entities');
-  const [ascending, setAscending] = useState(false);
-  const sorting = { ascending, onSort: () => setAscending(!ascending) };
   return (
     <>
       <PageHeader title="Entities" subtitle="Who and what your cameras recognise.">
@@ -90,36 +104,12 @@ export default function Entities(): ReactElement {
       <Loadable
         {...state}
         fallback={
-          <>
-            <div className={CARDS}>{repeat(3, EntityCardSkeleton)}</div>
-            <Table {...sorting}>
-              <tbody>
-                <TableRowSkeleton rows={6} />
-              </tbody>
-            </Table>
-          </>
+          <Skeletonize loading data-testid="entity-card-skeleton">
+            <CardsAndTable entities={SAMPLE_ENTITIES} />
+          </Skeletonize>
         }
       >
-        <div className={CARDS}>
-          {entities?.slice(0, 3).map((entity) => (
-            <EntityCard key={entity.id} {...entity} />
-          ))}
-        </div>
-        <Table {...sorting}>
-          <AnimatedList
-            as="tbody"
-            items={entities?.toSorted((a, b) => (a.visits - b.visits) * (ascending ? 1 : -1))}
-            keyExtractor={(entity) => entity.id}
-            renderItem={({ name, usualCamera, visits, lastSeen }) => (
-              <>
-                <td className="font-medium">{name}</td>
-                <td>{usualCamera}</td>
-                <td className="tabular-nums">{visits}</td>
-                <td className="text-cue-text-muted">{timeAgo(lastSeen)}</td>
-              </>
-            )}
-          />
-        </Table>
+        {entities && <CardsAndTable entities={entities} />}
       </Loadable>
     </>
   );

@@ -1,4 +1,4 @@
-import { ChartSkeleton, EventCardSkeleton, Loadable, StatsCardSkeleton } from 'cuelight';
+import { EventCardSkeleton, Loadable, Skeletonize } from 'cuelight';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { CameraEvent, Overview as OverviewData } from '../../model.ts';
@@ -8,6 +8,24 @@ import { EventCard } from '../parts/EventCard.tsx';
 import { EventModal } from '../parts/EventModal.tsx';
 import { PageHeader } from '../parts/PageHeader.tsx';
 import { repeat } from '../parts/repeat.tsx';
+import { SAMPLE_OVERVIEW } from '../parts/samples.ts';
+
+function Figures({ stats, eventsByHour }: OverviewData): ReactElement {
+  return (
+    <>
+      {stats.map(({ label, value, note }) => (
+        <article key={label} className="card grid gap-1.5 p-4">
+          <h2 className="truncate text-cue-text-muted">{label}</h2>
+          <p className="text-[28px] leading-8 font-semibold tracking-tight">{value}</p>
+          <p className="truncate text-xs leading-5 text-cue-text-muted">{note}</p>
+        </article>
+      ))}
+      <div className="col-span-full">
+        <ActivityChart eventsByHour={eventsByHour} />
+      </div>
+    </>
+  );
+}
 
 export default function Overview(): ReactElement {
   const [overview, overviewState] = useResource<OverviewData>('/overview');
@@ -20,22 +38,12 @@ export default function Overview(): ReactElement {
         {...overviewState}
         className="grid grid-cols-2 gap-4 lg:grid-cols-4"
         fallback={
-          <>
-            {repeat(4, StatsCardSkeleton)}
-            <ChartSkeleton className="col-span-full bg-cue-surface" />
-          </>
+          <Skeletonize loading data-testid="stats-card-skeleton">
+            <Figures {...SAMPLE_OVERVIEW} />
+          </Skeletonize>
         }
       >
-        {overview?.stats.map(({ label, value, note }) => (
-          <article key={label} className="card grid gap-1.5 p-4">
-            <h2 className="truncate text-cue-text-muted">{label}</h2>
-            <p className="text-[28px] leading-8 font-semibold tracking-tight">{value}</p>
-            <p className="truncate text-xs leading-5 text-cue-text-muted">{note}</p>
-          </article>
-        ))}
-        <div className="col-span-full">
-          {overview && <ActivityChart eventsByHour={overview.eventsByHour} />}
-        </div>
+        {overview && <Figures {...overview} />}
       </Loadable>
       <div className="mt-8 mb-3 flex items-baseline justify-between">
         <h2 className="text-base font-semibold">Latest events</h2>

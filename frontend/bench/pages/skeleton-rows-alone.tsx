@@ -1,0 +1,6 @@
+import { offerSkeletonWorks } from './skeletonWorks.tsx';
+
+offerSkeletonWorks(
+  ({ children }) => children,
+  (row) => row.checkVisibility(),
+);
