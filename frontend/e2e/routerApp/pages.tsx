@@ -1,4 +1,5 @@
 'use client';
+import { confirmDialog } from 'cuelight';
 import { useEffect, useState } from 'react';
 
 /** A long page whose lower half comes when the test calls `loadRest()`. */
@@ -30,6 +31,7 @@ export function Help() {
 
 /** Stands for a dialog: the test calls `answer()`, and like a dialog it gives up on Back or Forward. */
 function ask(message) {
+  if (window.hasRealDialog) return confirmDialog(message);
   window.asked = [...(window.asked ?? []), `${message} at ${location.href}`];
   return new Promise((resolve) => {
     window.answer = resolve;

@@ -172,7 +172,7 @@ describe('focus is never dropped', () => {
     expect(focusedText()).toBe(next);
   });
 
-  test('focus that the app moves during the exit stays there', async () => {
+  test('focus that the app moves during the exit is heard, and stays there', async () => {
     await render(
       <>
         <button>Elsewhere</button>
@@ -183,6 +183,7 @@ describe('focus is never dropped', () => {
     await waitToSee('Edit');
     await escape();
     seen('Elsewhere').focus();
+    expect(isHeard(seen('Elsewhere'))).toBe(true);
     await waitToLose('Edit');
     expect(focusedText()).toBe('Elsewhere');
   });

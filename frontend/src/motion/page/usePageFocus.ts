@@ -4,8 +4,8 @@ import { focusQuietly } from '../../shared/focusQuietly.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
 import { isVisible } from './isVisible.ts';
 
-/** What lies over the page and outlasts it: a modal that the page is not inside, and the toasts. */
-const ABOVE_THE_PAGE = 'dialog[open]:not(:has(.cue-page)),.cue-layer';
+/** What lies over the page and outlasts it: the toasts, and a modal that is staying and does not hold the page. */
+const ABOVE_THE_PAGE = 'dialog[open]:not([data-state=leaving],:has(.cue-page)),.cue-layer';
 
 const canHoldFocus = (element: Element): boolean => isVisible(element) && !element.closest('[inert]');
 

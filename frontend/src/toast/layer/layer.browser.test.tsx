@@ -134,3 +134,19 @@ test('a toast stays usable over a fullscreen element', async () => {
   await settled();
   await expect.poll(() => one('.cue-layer').parentElement).toBe(document.body);
 });
+
+test("a toast is styled and usable above a web component's modal, which is in a shadow root", async () => {
+  const onClick = vi.fn((event) => event.preventDefault());
+  await mount({}, <div id="component" />);
+  const shadowRoot = one('#component').attachShadow({ mode: 'open' });
+  shadowRoot.innerHTML = '<dialog><button>Inside</button></dialog>';
+  toast('Above', { ...STAYS, action: { label: 'Act', onClick } });
+  const above = await shown('Above');
+  const place = rect(above).toJSON();
+
+  shadowRoot.firstChild.showModal();
+  await page.getByRole('button', { name: 'Act' }).click();
+  expect([onClick.mock.calls.length, rect(above).toJSON()]).toEqual([1, place]);
+  shadowRoot.firstChild.close();
+  await expect.poll(() => one('.cue-layer').parentElement).toBe(document.body);
+});

@@ -1,7 +1,7 @@
 import { focusPath } from '../../../shared/layers/focusPath.ts';
 import { bringBackInReach, DIALOG, HIDING_ATTRIBUTES } from '../../../shared/layers/otherModals.ts';
 import { listen } from '../../../shared/listen.ts';
-import { isTopmost, modalStack, type StackedModal } from '../modalStack.ts';
+import { isLeaving, isTopmost, modalStack, type StackedModal } from '../modalStack.ts';
 import { createHider } from './createHider.ts';
 import { createLifter } from './createLifter.ts';
 import { createSurvey } from './createSurvey.ts';
@@ -49,10 +49,12 @@ export function coverPage(modal: StackedModal): Cover {
     // While another of ours is above, whatever arrives belongs to that one.
     if (isTopmost(modal)) {
       ({ behind, popups: modal.popups } = survey());
-      hide(isFocusInNativeModal() ? [] : behind);
+      // During the exit the app may focus something in the page, such as a new page's heading, which must be heard.
+      const confines = !isLeaving(modal) && !isFocusInNativeModal();
+      hide(confines ? behind : []);
       const isAlone = modal.popups.length === 0;
       // Some screen readers cannot leave an element with `aria-modal`, not even for its own popup.
-      if (claimsModal) dialog.setAttribute('aria-modal', String(isAlone));
+      if (claimsModal) dialog.setAttribute('aria-modal', String(confines && isAlone));
       // A kit's modal beneath ours hides all its siblings again whenever one of its own layers closes.
       if (isAlone && dialog.contains(document.activeElement)) bringBackInReach(dialog);
       observer.observe(dialog, { attributeFilter: HIDING_ATTRIBUTES });

@@ -1,0 +1,50 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { serveRouterApp } from './routerApp/serveRouterApp.ts';
+import { answerPrompts, startBrowser } from './support/browser.ts';
+import { follow, opener } from './support/pages.ts';
+
+/* confirmDialog closes on Back, and a router refuses Back by going forward again, so the two are tested together. */
+
+const openPage = startBrowser();
+let server;
+beforeAll(async () => {
+  server = await serveRouterApp();
+});
+afterAll(() => server?.close());
+
+test.each([{ kind: 'data' }, { kind: 'plain' }, { router: 'tanstack' }])(
+  'the guard asks with confirmDialog, once for two forms, for a link and for Back (%o)',
+  async (settings) => {
+    const { page, problems } = await opener(openPage, () => server.url, { hasRealDialog: true })(settings);
+    const prompts = answerPrompts(page);
+    const dialog = page.getByRole('alertdialog', { name: 'Really?' });
+    const goBack = () => page.evaluate(() => history.back());
+    const state = () =>
+      page.evaluate(() => [location.pathname, history.length, document.querySelector('input')?.value]);
+    async function answer(name) {
+      await dialog.getByRole('button', { name }).click();
+      await page.locator('dialog').waitFor({ state: 'detached' });
+    }
+
+    await follow(page, '/ask');
+    await page.getByLabel('Name').fill('Unsaved');
+    const before = await state();
+    const followLink = () => follow(page, '/help');
+    for (const leave of [followLink, goBack]) {
+      await leave();
+      await answer('Cancel');
+      expect(await state()).toEqual(before);
+    }
+
+    await goBack();
+    await answer('Confirm');
+    await page.getByRole('heading', { name: 'Home' }).waitFor();
+
+    await follow(page, '/ask');
+    await page.getByLabel('Name').fill('Unsaved');
+    await followLink();
+    await answer('Confirm');
+    await page.locator('h1:focus', { hasText: 'Help' }).waitFor();
+    expect([prompts.asked, problems]).toEqual([[], []]);
+  },
+);
