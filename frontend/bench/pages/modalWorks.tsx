@@ -49,7 +49,8 @@ function Opener({ Modal }: { Modal: ComponentType<ModalProps> }): ReactElement {
         Rename
       </button>
       <Modal isOpen={isOpen} onClose={close}>
-        <input id="name" aria-label="Name" />
+        {/* eslint-disable-next-line jsx-a11y/no-autofocus -- MUI alone would not focus it, and so would draw no caret */}
+        <input id="name" aria-label="Name" autoFocus />
         <button id="close" onClick={close}>
           Close
         </button>
@@ -78,7 +79,8 @@ function openAndClose(Modal: ComponentType<ModalProps>, elements: number): Work 
       for (let count = 0; count < TIMES; count++) {
         press('open');
         await pause(BETWEEN_STEPS_MS);
-        if (document.getElementById('name')?.checkVisibility({ opacityProperty: true })) timesUsable += 1;
+        const field = document.querySelector('#name:focus');
+        if (field?.checkVisibility({ opacityProperty: true })) timesUsable += 1;
         press('close');
         await pause(BETWEEN_STEPS_MS);
       }
