@@ -96,6 +96,7 @@ test.each([
     { error: { name: 'ZodError', issues: [{ path: ['zone', 'name'], message: 'Required' }] } },
     'zone.name: Required',
   ],
+  ['a field that is no name', { errors: [{ field: { toString: 1 }, message: 'Too short.' }] }, 'Too short.'],
   ['Symfony', { violations: [{ propertyPath: 'name', message: 'Too short.' }] }, 'name: Too short.'],
   ['OAuth', { error: 'invalid_grant', error_description: 'The code has expired' }, 'The code has expired'],
   [

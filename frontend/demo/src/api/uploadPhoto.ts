@@ -23,7 +23,7 @@ export async function uploadPhoto(file: File): Promise<void> {
     }
     toast.success('Photo uploaded', { id, description: file.name });
   } catch (error) {
-    if (!signal.aborted)
-      toast.error(`${file.name} was not uploaded`, { id, description: await readErrorMessage(error) });
+    if (signal.aborted) return;
+    toast.error(`${file.name} was not uploaded`, { id, description: await readErrorMessage(error) });
   }
 }

@@ -18,9 +18,15 @@ const ROOTS = ['', '#', '$'];
 /** FastAPI first says which part of the request held the field. */
 const REQUEST_PARTS = ['body', 'query', 'path', 'header'];
 
+const isKey = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
+
 /** A field's dotted path, from a list of keys, a JSON pointer or `a[0].b`. */
 export function toPath(place: unknown): string {
-  if (Array.isArray(place)) return (REQUEST_PARTS.includes(place[0]) ? place.slice(1) : place).join('.');
+  if (Array.isArray(place)) {
+    const keys = REQUEST_PARTS.includes(place[0]) ? place.slice(1) : place;
+    return keys.filter(isKey).join('.');
+  }
+  if (!isKey(place)) return '';
   const keys = String(place).split(/[/.[\]]/);
   const path = keys.filter((key) => !ROOTS.includes(key)).join('.');
   // JSON:API keeps the fields in an envelope.
@@ -38,4 +44,4 @@ function placeIn(error: Record<string, unknown>): unknown {
 }
 
 /** The dotted path of the field that one error in a list is about, or ''. */
-export const fieldNamedBy = (error: Record<string, unknown>): string => toPath(placeIn(error) ?? '');
+export const fieldNamedBy = (error: Record<string, unknown>): string => toPath(placeIn(error));
