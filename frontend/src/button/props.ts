@@ -6,7 +6,7 @@ export interface PendingButtonProps extends Omit<ButtonHTMLAttributes<HTMLButton
   onClick?: (event: MouseEvent<HTMLButtonElement>) => unknown;
   /** Makes the button pending, for work that you keep track of yourself. */
   pending?: boolean;
-  /** Gets what the action threw or rejected with. By default that shows as an error toast. */
+  /** Gets what the action threw or rejected with, unless that is an abort or a redirect. By default that shows as an error toast. */
   onActionError?: (error: unknown) => unknown;
   /** The look. Default `'primary'`. */
   variant?: 'primary' | 'secondary' | 'ghost' | 'danger';

@@ -67,7 +67,8 @@ export function AnswerForm({ question, labels, firstFocus }: AnswerFormProps): R
         </label>
       )}
       {error && (
-        // It keeps its room during another try, so that the buttons hold still. The key has it announced anew after that.
+        // It keeps its room during another try, so that the buttons hold still. A new `key` then remounts it, so
+        // that the same error is announced again.
         <p key={phase} role={isWorking ? undefined : 'alert'} className="cue-confirm-error">
           {error}
         </p>

@@ -1,5 +1,6 @@
 import { ConfirmHost, confirmDialog, setMotionPreference } from 'cuelight';
 import { Activity, createContext, StrictMode, useContext, useEffect } from 'react';
+import { flushSync } from 'react-dom';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { render } from 'vitest-browser-react';
@@ -42,6 +43,19 @@ afterEach(async () => {
 });
 
 describe('asking', () => {
+  // It comes first, because only the page's first question makes a React root.
+  test("a form's action can wait for the answer", async () => {
+    const answers = [];
+    await render(
+      <form action={async () => void answers.push(await confirmDialog('Send?'))}>
+        <button>Submit</button>
+      </form>,
+    );
+    await click('Submit');
+    await click('Confirm');
+    await expect.poll(() => answers).toEqual([true]);
+  });
+
   test('with no set-up, it is a named and described alert dialog, and Confirm gives true', async () => {
     let asked;
     const options = { title: 'Archive?', description: 'You can bring it back.' };
@@ -102,6 +116,29 @@ describe('asking', () => {
     expect(asked.answer).toBeUndefined();
     await click('Confirm');
     expect(asked.answer).toBe(true);
+  });
+
+  test('nor does a double tap on a phone that counts each tap as the first', async () => {
+    function tap(element, timeStamp) {
+      const at = { bubbles: true, cancelable: true, clientX: 40, clientY: 40, pointerType: 'touch' };
+      for (const [type, detail] of Object.entries({ pointerdown: 0, mousedown: 1, mouseup: 1, click: 1 })) {
+        const event = new PointerEvent(type, { ...at, detail });
+        element.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value: timeStamp }));
+      }
+    }
+    let asked;
+    await render(<button onClick={() => (asked = ask('Send?'))}>Open</button>);
+    const [opener, start] = [one('button'), performance.now()];
+    // A real click's microtasks run while it is still the current event. Here the render is asked for by hand.
+    opener.addEventListener('click', () => addEventListener('click', () => flushSync(), { once: true }));
+    tap(opener, start);
+    await waitToSee('Send?');
+    const confirm = page.getByRole('button', { name: 'Confirm' }).element();
+    tap(confirm, start + 200);
+    await settled();
+    expect(asked.answer).toBeUndefined();
+    tap(confirm, start + 900);
+    await expect.poll(() => asked.answer).toBe(true);
   });
 
   test('requireText holds Confirm, and Enter, until the text is typed', async () => {

@@ -1,6 +1,6 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { AnimatedModal, ConfirmHost, confirmDialog } from 'cuelight';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 afterEach(cleanup);
@@ -18,4 +18,11 @@ test("in an app's jsdom tests, it is answered by role over a modal, and leaves a
   fireEvent.click(screen.getByRole('button', { name: 'Confirm' }));
   expect([await Promise.all(answers), screen.queryByRole('alertdialog')]).toEqual([[false, true], null]);
   expect(onClose).not.toHaveBeenCalled();
+});
+
+test('it still opens in tests that mock the animations API, as Headless UI advises', () => {
+  document.getAnimations = () => [];
+  onTestFinished(() => void delete document.getAnimations);
+  render(<AnimatedModal isOpen aria-label="Edit" />);
+  expect(screen.getByRole('dialog', { name: 'Edit' })).toBeTruthy();
 });

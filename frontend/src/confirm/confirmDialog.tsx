@@ -11,8 +11,10 @@ let standIn: Root | undefined;
 function ensureHost(): void {
   if (standIn || hosts.get().length > 0) return;
   // The prefix keeps the ids made here apart from those of the app's own root.
-  standIn = createRoot(document.createElement('div'), { identifierPrefix: 'cue-confirm' });
-  standIn.render(<Dialogs />);
+  const root = createRoot(document.createElement('div'), { identifierPrefix: 'cue-confirm' });
+  standIn = root;
+  // A render that starts inside a React action waits for that action to end, and the action is waiting for the answer.
+  queueMicrotask(() => root.render(<Dialogs />));
 }
 
 /**

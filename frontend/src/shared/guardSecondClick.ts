@@ -5,6 +5,12 @@ const CLICK_EVENTS = ['pointerdown', 'mousedown', 'mouseup', 'click', 'dblclick'
 const DOUBLE_CLICK_MS = 500;
 const SAME_SPOT_PX = 16;
 
+/** Whether an event is near enough to a click, in time and place, to be its second half. Not every phone counts taps. */
+export function followsClosely(event: MouseEvent, first: MouseEvent): boolean {
+  const distance = Math.hypot(event.clientX - first.clientX, event.clientY - first.clientY);
+  return event.timeStamp - first.timeStamp < DOUBLE_CLICK_MS && distance < SAME_SPOT_PX;
+}
+
 /** Whether an element is still where the pointer can reach it. */
 function isUnderPointer(element: Element, { clientX, clientY }: MouseEvent): boolean {
   if (!element.isConnected || element.closest('[inert]')) return false;
@@ -29,11 +35,7 @@ export function guardSecondClick(
 
   function isSecondHalf(event: MouseEvent): boolean {
     if (event.detail > 1) return true;
-    const isSoon = event.timeStamp - first.timeStamp < DOUBLE_CLICK_MS;
-    const isSameSpot =
-      Math.hypot(event.clientX - first.clientX, event.clientY - first.clientY) < SAME_SPOT_PX;
-    // Not every phone counts taps.
-    return isSoon && isSameSpot && (isTouch || event.composedPath().some(isSliding));
+    return followsClosely(event, first) && (isTouch || event.composedPath().some(isSliding));
   }
 
   function onEvent(event: PointerEvent): void {

@@ -1,5 +1,6 @@
 import { focusedIn } from './focusedIn.ts';
 import { focusQuietly } from './focusQuietly.ts';
+import { focusPath } from './layers/focusPath.ts';
 import { listen, stopAll, swallow } from './listen.ts';
 
 /** Somewhere that focus could go, or nothing where there is no such place. */
@@ -9,8 +10,7 @@ const isHtml = (place: FocusPlace): place is HTMLElement => place != null && 'fo
 
 /** Whether focus is nowhere, or is about to be because the element that has it has become inert. */
 export function isFocusLost(page: Document): boolean {
-  let focused = page.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  const focused = focusPath(page).at(-1);
   return !focused || focused === page.body || focused.closest('[inert]') !== null;
 }
 

@@ -358,3 +358,19 @@ test('an unknown placement gets a warning, and the centre', async () => {
     'center',
   ]);
 });
+
+test('a manual popover that was open is out of reach until the modal closes', async () => {
+  const scene = (isOpen) => (
+    <>
+      <div popover="manual">Cookies</div>
+      <AnimatedModal isOpen={isOpen} aria-label="Edit" />
+    </>
+  );
+  const { rerender } = await render(scene(false));
+  const banner = page.getByText('Cookies');
+  banner.element().showPopover();
+  await rerender(scene(true));
+  await expect.element(banner).not.toBeVisible();
+  await rerender(scene(false));
+  await expect.element(banner).toBeVisible();
+});

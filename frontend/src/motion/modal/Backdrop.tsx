@@ -5,7 +5,7 @@ import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
 import { useEnterExit } from '../useEnterExit.ts';
 import { fade } from '../variants.ts';
 import { keepFromAncestors } from './closing/ownEvents.ts';
-import { openPopups, unlessOneCloses } from './closing/popups.ts';
+import { openPopups, runUnlessPopupCloses } from './closing/popups.ts';
 import { activeModal } from './modalStack.ts';
 
 interface BackdropProps {
@@ -42,7 +42,7 @@ export function Backdrop({ isOpen, className, onMount, onPress }: BackdropProps)
     // A tap's click goes to whatever is under the finger by then, which is the backdrop if the touch opened the modal.
     const beganElsewhere = event.isTrusted && event.detail > 0 && !popups;
     const isRepeat = event.detail > 1;
-    if (!beganElsewhere && !isRepeat) unlessOneCloses(popups ?? [], onPress);
+    if (!beganElsewhere && !isRepeat) runUnlessPopupCloses(popups ?? [], onPress);
   }
 
   return (

@@ -37,16 +37,23 @@ export function ModalDialog(props: ModalDialogProps): ReactElement {
   const marker = useRef<HTMLTemplateElement>(null);
   const [container, setContainer] = useState<HTMLElement>();
 
-  function requestClose(setting?: 'closeOnEscape' | 'closeOnBackdropClick'): void {
-    const isAllowed = !setting || latest.current[setting] !== false;
-    if (isAllowed && latest.current.isOpen) latest.current.onClose?.();
+  function requestClose(): void {
+    if (latest.current.isOpen) latest.current.onClose?.();
+  }
+
+  function onEscape(): void {
+    if (latest.current.closeOnEscape !== false) requestClose();
+  }
+
+  function onBackdropPress(): void {
+    if (latest.current.closeOnBackdropClick !== false) requestClose();
   }
 
   const open = useOpen(marker, {
     isOpen,
     returnTo: props.returnTo,
-    onEscape: () => requestClose('closeOnEscape'),
-    onSubmit: () => requestClose(),
+    onEscape,
+    onSubmit: requestClose,
   });
 
   // This comes before focus is moved, since a panel that reopens during its exit is inert until then.
@@ -84,12 +91,7 @@ export function ModalDialog(props: ModalDialogProps): ReactElement {
           data-state={isOpen ? 'open' : 'leaving'}
           data-placement={placement}
         >
-          <Backdrop
-            isOpen={isOpen}
-            className={backdropClassName}
-            onMount={open}
-            onPress={() => requestClose('closeOnBackdropClick')}
-          />
+          <Backdrop isOpen={isOpen} className={backdropClassName} onMount={open} onPress={onBackdropPress} />
           <ModalContainerContext.Provider value={container}>
             <div
               ref={panel}

@@ -9,6 +9,7 @@ import { returnFocus } from './focus/returnFocus.ts';
 import { wrapTab } from './focus/wrapTab.ts';
 import { isTopmost, modalStack, type StackedModal } from './modalStack.ts';
 import { coverPage } from './page/coverPage.ts';
+import { hidePopovers } from './page/hidePopovers.ts';
 import { lockScroll, unlockScroll } from './page/scrollLock.ts';
 import { shieldFromLayers } from './page/shieldFromLayers.ts';
 import { showDialog } from './showDialog.ts';
@@ -38,6 +39,7 @@ export function openModal({ dialog, panel, origin, returnTo, onEscape, onSubmit 
   const hideDialog = showDialog(dialog, returnTo.openers[0]);
   refreshAll();
   const stopWatching = stopAll(
+    hidePopovers(dialog),
     wrapTab(modal, panel),
     guardFocus(modal, panel, cover),
     catchDroppedFocus(modal, panel),

@@ -1,7 +1,7 @@
 /** The focused element of the page, then that of each open shadow root on the way to the one that really has focus. */
-export function focusPath(): Element[] {
+export function focusPath(page: Document = document): Element[] {
   const path: Element[] = [];
-  for (let focused = document.activeElement; focused; focused = focused.shadowRoot?.activeElement ?? null) {
+  for (let focused = page.activeElement; focused; focused = focused.shadowRoot?.activeElement ?? null) {
     path.push(focused);
   }
   return path;

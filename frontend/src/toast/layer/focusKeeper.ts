@@ -1,3 +1,4 @@
+import { comesAfter } from '../../shared/comesAfter.ts';
 import { listen, stopAll } from '../../shared/listen.ts';
 
 /** Our toasts that can be seen and are not leaving, and those sent straight to sonner. */
@@ -14,9 +15,6 @@ export interface FocusKeeper {
   /** If focus is in something that is about to go, moves it to a neighbouring toast, or else back. */
   moveOutOf: (leaving: HTMLElement) => void;
 }
-
-const comesAfter = (element: Element, other: Element): boolean =>
-  (other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
 
 /** Makes the focus keeper of one layer. */
 export function createFocusKeeper(layer: HTMLElement): FocusKeeper {

@@ -29,8 +29,8 @@ export const includesModal = (popups: Element[]): boolean =>
  * Escape, or a press on the backdrop, closes one thing. Nothing in the markup tells a date picker, which will close,
  * from a chat bubble that arrived late, which will not. So this watches the popups, and acts only if they all stay.
  */
-export function unlessOneCloses(popups: Element[], action: () => void, looksLeft: number = LOOKS): void {
+export function runUnlessPopupCloses(popups: Element[], action: () => void, looksLeft: number = LOOKS): void {
   if (!popups.every(isStaying)) return;
   if (popups.length === 0 || looksLeft === 0) action();
-  else setTimeout(() => unlessOneCloses(popups, action, looksLeft - 1), LOOK_EVERY_MS);
+  else setTimeout(() => runUnlessPopupCloses(popups, action, looksLeft - 1), LOOK_EVERY_MS);
 }

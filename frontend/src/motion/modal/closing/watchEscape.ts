@@ -1,6 +1,6 @@
 import { listen, stopAll } from '../../../shared/listen.ts';
 import { activeModal, type StackedModal } from '../modalStack.ts';
-import { includesModal, layerOf, openPopups, unlessOneCloses } from './popups.ts';
+import { includesModal, layerOf, openPopups, runUnlessPopupCloses } from './popups.ts';
 
 /** Whether the key was pressed in something that closes by itself: a popup outside the dialog, or a native one in it. */
 function isForAnotherLayer(event: Event, dialog: HTMLElement): boolean {
@@ -17,18 +17,18 @@ function isForAnotherLayer(event: Event, dialog: HTMLElement): boolean {
  * Calls `onEscape` for Escape and for a phone's Back gesture, until the returned function is called.
  *
  * It reads the key rather than the dialog's `cancel` event, which a browser lets a page refuse only once in a row. What
- * is open is noted as the key goes down the tree, and the answer is given once the content has had its say.
+ * is open is noted as the key goes down the tree, and the decision is made once the content has had its say.
  */
 export function watchEscape(modal: StackedModal, onEscape: () => void): () => void {
   const { dialog } = modal;
   let isKeyInFlight = false;
-  let answer: (() => void) | undefined;
+  let pendingDecision: (() => void) | undefined;
 
   function requestIfActive(): void {
     if (activeModal() === modal) onEscape();
   }
 
-  function prepareAnswer(event: KeyboardEvent): (() => void) | undefined {
+  function prepareDecision(event: KeyboardEvent): (() => void) | undefined {
     const popups = openPopups(modal);
     if (event.isComposing || includesModal(popups) || isForAnotherLayer(event, dialog)) return;
     const field = event.target instanceof Element ? event.target.closest('[aria-expanded=true]') : null;
@@ -36,31 +36,32 @@ export function watchEscape(modal: StackedModal, onEscape: () => void): () => vo
 
     return () => {
       const fieldClosedItsList = field !== null && !field.matches('[aria-expanded=true]');
+      // This runs after the event has ended only if something stopped the key from bubbling.
       const wasStopped = event.eventPhase === Event.NONE;
       if (event.defaultPrevented || fieldClosedItsList || (isInInlinePopup && wasStopped)) return;
       if (popups.length === 0) event.preventDefault();
-      if (!event.repeat) unlessOneCloses(popups, requestIfActive);
+      if (!event.repeat) runUnlessPopupCloses(popups, requestIfActive);
     };
   }
 
-  function giveAnswer(): void {
-    const give = answer;
-    answer = undefined;
-    give?.();
+  function decide(): void {
+    const decision = pendingDecision;
+    pendingDecision = undefined;
+    decision?.();
   }
 
   function onKeyGoingDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return;
-    giveAnswer();
-    if (activeModal() === modal) answer = prepareAnswer(event);
+    decide();
+    if (activeModal() === modal) pendingDecision = prepareDecision(event);
     // Left alone, the browser would also take the key as a request to close, even where it was meant for a popup.
     isKeyInFlight = true;
     dialog.setAttribute('closedby', 'none');
     setTimeout(() => {
       isKeyInFlight = false;
       dialog.setAttribute('closedby', 'closerequest');
-      // If something stopped the key from bubbling, it is still unanswered.
-      giveAnswer();
+      // If something stopped the key from bubbling, nothing has been decided yet.
+      decide();
     });
   }
 
@@ -75,7 +76,7 @@ export function watchEscape(modal: StackedModal, onEscape: () => void): () => vo
   dialog.setAttribute('closedby', 'closerequest');
   return stopAll(
     listen(window, 'keydown', onKeyGoingDown, { capture: true }),
-    listen(window, 'keydown', giveAnswer),
+    listen(window, 'keydown', decide),
     listen(dialog, 'cancel', onCancel),
   );
 }

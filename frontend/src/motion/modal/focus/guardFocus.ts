@@ -7,6 +7,7 @@ import { focusTabStop, tryFocus } from './focusInside.ts';
 /** Sends focus back whenever it lands in the page behind a modal, until the returned function is called. */
 export function guardFocus(modal: StackedModal, panel: HTMLElement, cover: Cover): () => void {
   const { dialog, returnTo } = modal;
+  /** Set only during a press of Tab: the end of the dialog that focus wraps to. */
   let tabTo: 'first' | 'last' | undefined;
   let isSendingBack = false;
 

@@ -21,7 +21,7 @@ export function wrapTab(modal: StackedModal, panel: HTMLElement): () => void {
   const { dialog } = modal;
 
   /** Popups such as a captcha come after the dialog's own controls. Another kit's modal has a round of its own. */
-  function popupsInRound(): Element[] {
+  function popupsInTabOrder(): Element[] {
     const popups = openPopups(modal).filter((popup) => !dialog.contains(popup));
     return includesModal(popups)
       ? []
@@ -32,11 +32,11 @@ export function wrapTab(modal: StackedModal, panel: HTMLElement): () => void {
     if (!focusTabStop(which, ...containers)) panel.focus();
   }
 
-  const start = createEdge(() => focusEnd('last', [dialog, ...popupsInRound()]));
+  const start = createEdge(() => focusEnd('last', [dialog, ...popupsInTabOrder()]));
   const end = createEdge(({ relatedTarget }) => {
     const isBackFromPopup = relatedTarget instanceof Node && !dialog.contains(relatedTarget);
     if (isBackFromPopup) focusEnd('last', [dialog]);
-    else focusEnd('first', [...popupsInRound(), dialog]);
+    else focusEnd('first', [...popupsInTabOrder(), dialog]);
   });
 
   // The toasts, and popups in `useModalContainer()`, are added to the end of the dialog.

@@ -1,3 +1,5 @@
+import { comesAfter } from '../../../shared/comesAfter.ts';
+
 interface Lift {
   /** The z-index that its owner gave it, by which popups keep their order among themselves. */
   rank: number;
@@ -14,9 +16,6 @@ function setZIndex(element: HTMLElement, value: string, priority: string): void 
     if (animation instanceof CSSTransition && animation.transitionProperty === 'z-index') animation.finish();
   }
 }
-
-const comesAfter = (element: Element, other: Element): boolean =>
-  Boolean(other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING);
 
 /**
  * Makes the function that puts exactly the given popups above a dialog, all at or just under the z-index `ceiling`.
@@ -43,13 +42,13 @@ export function createLifter(dialog: HTMLElement): (popups: HTMLElement[], ceili
 
     // The later of two elements wins a tie. A step down is taken only where that would give the wrong order, so that
     // the dialog usually stays at the ceiling, where nothing on the page can be above it.
-    const lowestFirst = [...lifts].sort(
-      ([one, { rank }], [other, { rank: otherRank }]) =>
-        rank - otherRank || (comesAfter(one, other) ? 1 : -1),
-    );
+    const highestFirst = [...lifts].sort(([one, oneLift], [other, otherLift]) => {
+      if (oneLift.rank !== otherLift.rank) return otherLift.rank - oneLift.rank;
+      return comesAfter(one, other) ? -1 : 1;
+    });
     let level = ceiling;
     let above: Element | undefined;
-    for (const [popup, lift] of lowestFirst.reverse()) {
+    for (const [popup, lift] of highestFirst) {
       if (above && !comesAfter(above, popup)) level -= 1;
       if (lift.level !== String(level)) setZIndex(popup, String(level), 'important');
       lift.level = String(level);

@@ -36,7 +36,8 @@ export function shieldFromLayers(modal: StackedModal): () => void {
     return event.key === 'Escape' && activeModal() === modal && !isInPopup && isOverLayer();
   }
 
-  // Radix gives this style to the layer that is listening for a press outside. A press in its React children is none.
+  // Radix gives this style to the layer that is listening for a press outside. It does not count a press in its own React
+  // children as outside.
   const wouldDismissRadix = (layer: HTMLElement): boolean =>
     layer.style.pointerEvents === 'auto' && isDisplayed(layer) && !layer.contains(origin);
 

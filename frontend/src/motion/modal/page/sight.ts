@@ -1,8 +1,12 @@
 /** Elements that show something though they hold no text. */
 const SELF_DRAWN = 'img,svg,canvas,video,iframe,input,textarea,select,button';
 
-/** Whether this is a browser. jsdom lays nothing out, and tests often give it a dialog's methods, but not this one. */
-export const hasLayout = (): boolean => typeof document.getAnimations === 'function';
+/** Whether this is a browser, and not jsdom. Tests often mock one of these methods, so all three are checked. */
+export function hasLayout(): boolean {
+  return (
+    'getAnimations' in document && 'elementsFromPoint' in document && 'show' in HTMLDialogElement.prototype
+  );
+}
 
 /** An element's children, with those of its open shadow root. */
 export const childrenOf = (element: Element): Element[] => [
