@@ -1,4 +1,5 @@
 /* global toast, problems, moved */
+import sharp from 'sharp';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { ENGINES } from './support/engines.ts';
 import { createPerson } from './support/person.ts';
@@ -32,6 +33,19 @@ async function open(path) {
 const toastTitles = () => person.texts('.cue-toast[data-state=open] .cue-toast-title');
 const modals = () => person.texts('.cue-modal h2');
 const whatMoved = () => person.run(() => [...moved].join('|'));
+
+/** How many of the window's pixels are red, and how many are the pale grey of a placeholder. */
+async function countPixels() {
+  const png = Buffer.from(await driver.screenshot(), 'base64');
+  const pixels = await sharp(png).removeAlpha().raw().toBuffer();
+  const counts = { red: 0, grey: 0 };
+  for (let index = 0; index < pixels.length; index += 3) {
+    const [red, green] = pixels.subarray(index, index + 2);
+    if (red - green > 120) counts.red += 1;
+    else if (red > 200 && red < 250) counts.grey += 1;
+  }
+  return counts;
+}
 
 describe.each(Object.entries(ENGINES))('%s', (_, launch) => {
   describe('with full motion', () => {
@@ -130,6 +144,44 @@ describe.each(Object.entries(ENGINES))('%s', (_, launch) => {
       await person.click('Retry');
       await expect.poll(() => person.texts('.cue-toast')).toEqual([]);
       expect(await person.texts('.cue-modal[data-state=open] h2')).toEqual(['Camera']);
+    });
+
+    test('confirm gives false on Escape, waits for its text, shows a failure, and then succeeds', async () => {
+      await open('confirm');
+      await person.click('Remove');
+      await person.find('[role=alertdialog] input');
+      await person.press('Escape');
+      await expect.poll(() => person.texts('output,[role=alertdialog]')).toEqual(['false']);
+      await expect.poll(person.focused).toBe('Remove');
+
+      await person.press('Enter');
+      await person.click('Delete');
+      await person.click('', '[role=alertdialog] input');
+      await person.type('hall');
+      await person.press('Enter');
+      await person.find('[role=alertdialog] [role=alert]', 'The camera is busy');
+      await person.click('Delete');
+      await expect.poll(() => person.texts('output,[role=alertdialog]')).toEqual(['false,true']);
+    });
+
+    test('Skeletonize shows none of its sample, takes no focus, and moves nothing', async () => {
+      const readBoxes = () =>
+        [...document.querySelectorAll('article *')].map((each) => each.getBoundingClientRect().toJSON());
+      await open('skeleton');
+      await person.find('button', 'After');
+      const boxes = await person.run(readBoxes);
+      const { red, grey } = await countPixels();
+      expect(red).toBe(0);
+      expect(grey).toBeGreaterThan(8000);
+
+      await person.run(() => document.querySelector('button').focus());
+      await person.press('Tab');
+      expect(await person.focused()).toBe('After');
+
+      await person.click('Load');
+      await person.find('button', 'Restart');
+      expect((await countPixels()).red).toBeGreaterThan(2000);
+      expect(await person.run(readBoxes)).toEqual(boxes);
     });
 
     test('rows glide to their new places, and focus goes to the next row after a delete', async () => {

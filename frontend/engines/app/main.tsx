@@ -3,9 +3,11 @@ import { toast, ToastProvider } from 'cuelight';
 import { PageTransition } from 'cuelight/react-router';
 import { createRoot } from 'react-dom/client';
 import { createBrowserRouter, Outlet, RouterProvider } from 'react-router';
+import { ConfirmScene } from './ConfirmScene.tsx';
 import { ListScene } from './ListScene.tsx';
 import { ModalScene } from './ModalScene.tsx';
 import { FirstPage, SecondPage } from './pages.tsx';
+import { SkeletonScene } from './SkeletonScene.tsx';
 import { watchPage } from './watchPage.ts';
 
 watchPage();
@@ -14,6 +16,8 @@ Object.assign(window, { toast });
 const router = createBrowserRouter([
   { path: 'toasts', element: <input aria-label="Origin" /> },
   { path: 'modal', element: <ModalScene /> },
+  { path: 'confirm', element: <ConfirmScene /> },
+  { path: 'skeleton', element: <SkeletonScene /> },
   { path: 'list', element: <ListScene /> },
   {
     element: (
