@@ -13,19 +13,19 @@ export interface Bundle {
 }
 
 /** Bundles imports of the built package for production, with its dependencies in and its peers out. */
-export async function bundle(names: string, entry: string = 'index.js'): Promise<Bundle> {
+export async function bundle(names: string, file: string): Promise<Bundle> {
   const build = await rolldown({
     input: 'app',
     logLevel: 'silent',
-    external: /^(react|react-dom|react-router|@tanstack\/react-router|react-hook-form|swr|next)(\/|$)/,
+    external:
+      /^(react|react-dom|react-router|@tanstack\/react-router|react-hook-form|swr|next|@tanstack\/react-router)(\/|$)/,
     transform: { define: { 'process.env.NODE_ENV': '"production"' } },
     preserveEntrySignatures: 'allow-extension',
     plugins: [
       {
         name: 'app',
         resolveId: (id) => (id === 'app' ? id : null),
-        load: (id) =>
-          id === 'app' ? `export ${names} from ${JSON.stringify(resolve('dist', entry))};` : null,
+        load: (id) => (id === 'app' ? `export ${names} from ${JSON.stringify(resolve(file))};` : null),
       },
     ],
   });

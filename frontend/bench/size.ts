@@ -1,46 +1,41 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { bundle } from './bundleSize.ts';
-
-const TOASTS = 'toast, ToastProvider, useToast';
-const MOTION = 'PageTransition, AnimatedModal, AnimatedList';
-
-/** Bytes. */
-const BUDGETS: Record<string, number> = {
-  [TOASTS]: 23_000,
-  [MOTION]: 12_500,
-  [`${TOASTS}, ${MOTION}, useToastContext, Skeleton`]: 34_000,
-  Skeleton: 1200,
-  Skeletonize: 2270,
-  useTransientState: 500,
-};
-const STYLES_BUDGET = 10_000;
+import { SIZE_CASES, STYLE_BUDGETS, type Budget } from './sizeBudgets.ts';
 
 const kB = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
 
-function report(name: string, size: number, budget: number, lazySize: number = 0): void {
-  console.log(
-    `${size > budget ? 'OVER' : 'ok  '} ${kB(size)} of ${kB(budget)}  ${name}${lazySize ? ` (lazy: ${kB(lazySize)})` : ''}`,
-  );
-  if (size > budget) process.exitCode = 1;
+function report(name: string, size: number, { budget, ceiling = budget }: Budget): void {
+  const isOverCeiling = size > ceiling;
+  const withinCeiling = size > budget ? 'MISSED' : 'ok';
+  const limit = ceiling === budget ? kB(budget) : `${kB(budget)}, held to ${kB(ceiling)}`;
+  console.log(`${(isOverCeiling ? 'FAILED' : withinCeiling).padEnd(6)} ${kB(size)} of ${limit}  ${name}`);
+  if (isOverCeiling) process.exitCode = 1;
 }
 
-for (const [names, budget] of Object.entries(BUDGETS)) {
-  const { size, lazySize } = await bundle(`{ ${names} }`);
-  report(names, size, budget, lazySize);
-}
-report('styles.css', gzipSync(readFileSync('dist/styles.css'), { level: 9 }).length, STYLES_BUDGET);
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as {
+  exports: Record<string, string | { default: string }>;
+};
+const scriptFiles = new Map(
+  Object.entries(exports).flatMap(([entry, target]) =>
+    typeof target === 'string' ? [] : [[`cuelight${entry.slice(1)}`, target.default]],
+  ),
+);
 
-for (const entry of [
-  'index.js',
-  'http/index.js',
-  'form/index.js',
-  'server/index.js',
-  'routers/react-router/index.js',
-  'routers/tanstack-router/index.js',
-  'routers/next/index.js',
-]) {
-  if (!(await bundle('*', entry)).code.includes('[cuelight]')) continue;
+for (const { names, from = 'cuelight', ...budget } of SIZE_CASES) {
+  const file = scriptFiles.get(from);
+  if (!file) throw new Error(`${from} is not among the exports in package.json.`);
+  const { size, lazySize } = await bundle(`{ ${names} }`, file);
+  report(`${names} from ${from}${lazySize > 0 ? ` (lazy: ${kB(lazySize)})` : ''}`, size, budget);
+}
+
+for (const [file, budget] of Object.entries(STYLE_BUDGETS)) {
+  report(file, gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length, budget);
+}
+
+for (const [entry, file] of scriptFiles) {
+  const { code } = await bundle('*', file);
+  if (!code.includes('[cuelight]')) continue;
   console.log(
     `A development warning is in the production bundle of ${entry}. Guard its call with process.env.NODE_ENV.`,
   );

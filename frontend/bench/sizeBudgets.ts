@@ -1,0 +1,41 @@
+/** Gzipped bytes. */
+export interface Budget {
+  budget: number;
+  /** Set where the budget is missed. The report says so, and CI fails only if the size grows past this. */
+  ceiling?: number;
+}
+
+interface SizeCase extends Budget {
+  names: string;
+  from?: string;
+}
+
+const TOASTS = 'toast, ToastProvider, useToast';
+const MOTION = 'PageTransition, AnimatedModal, AnimatedList';
+
+/** What an app downloads for some imports. These catch a heavy dependency or a broken tree-shake. */
+export const SIZE_CASES: SizeCase[] = [
+  { names: TOASTS, budget: 23_000, ceiling: 28_500 },
+  { names: MOTION, budget: 12_500, ceiling: 18_500 },
+  { names: `${TOASTS}, ${MOTION}, useToastContext, Skeleton`, budget: 34_000, ceiling: 45_000 },
+  { names: 'Skeleton', budget: 1200 },
+  { names: 'useTransientState', budget: 500 },
+  { names: 'confirmDialog, ConfirmHost', budget: 23_200 },
+  { names: 'PendingButton', budget: 10_800 },
+  { names: 'FlashToasts', budget: 10_600 },
+  { names: 'Skeletonize', budget: 2300 },
+  { names: 'NavigationProgress', budget: 1010 },
+  { names: 'toast, Toaster', from: 'cuelight/sonner', budget: 30_500 },
+  { names: 'flashCookie', from: 'cuelight/server', budget: 840 },
+  ...['react-router', 'tanstack-router', 'next'].map((router) => ({
+    names: 'PageTransition, NavigationProgress, useUnsavedChangesGuard',
+    from: `cuelight/${router}`,
+    budget: 11_900,
+  })),
+];
+
+/** The stylesheets. */
+export const STYLE_BUDGETS: Record<string, Budget> = {
+  'styles.css': { budget: 10_000 },
+  'shadcn.css': { budget: 620 },
+};
