@@ -3,27 +3,48 @@ export interface Case {
   group: 'toasts' | 'list' | 'modal' | 'skeleton';
   work: string;
   peers: string[];
+  /** Pages that are no library. They show what the work costs at the least, and never count as the best peer. */
+  floors?: string[];
   /** Our time may be at most `factor` times that of a peer, of the best peer, or of our own in another case. */
   target: { factor: number; of: string };
 }
 
 const TOAST_PEERS = ['sonner', 'react-toastify', 'react-hot-toast', 'base-ui'];
-const LIST_PEERS = ['no-animation', 'bare-animations', 'auto-animate', 'motion-layout'];
+const LIST_PEERS = ['no-animation', 'auto-animate', 'motion-layout'];
 const MODAL_PEERS = ['mui', 'base-ui', 'radix'];
 const LIST_WORKS = ['mount', 'five prepends to', 'reverse'];
 
 export const BEST_PEER = 'the best peer';
 
 export const CASES: Case[] = [
-  { group: 'toasts', work: 'one toast', peers: TOAST_PEERS, target: { factor: 1.25, of: 'sonner' } },
-  { group: 'toasts', work: '100 at once', peers: TOAST_PEERS, target: { factor: 1.5, of: BEST_PEER } },
-  { group: 'toasts', work: '1,000 at once', peers: TOAST_PEERS, target: { factor: 1, of: BEST_PEER } },
-  { group: 'toasts', work: '600 updates', peers: TOAST_PEERS, target: { factor: 0.8, of: BEST_PEER } },
+  { group: 'toasts', work: 'one toast', peers: TOAST_PEERS, target: { factor: 1, of: 'sonner' } },
+  {
+    group: 'toasts',
+    work: '100 at once',
+    peers: TOAST_PEERS,
+    floors: ['sonner-four'],
+    target: { factor: 1, of: BEST_PEER },
+  },
+  {
+    group: 'toasts',
+    work: '1,000 at once',
+    peers: TOAST_PEERS,
+    floors: ['sonner-four'],
+    target: { factor: 1, of: BEST_PEER },
+  },
+  {
+    group: 'toasts',
+    work: '600 updates',
+    peers: TOAST_PEERS,
+    floors: ['no-library'],
+    target: { factor: 0.8, of: BEST_PEER },
+  },
   { group: 'toasts', work: '10,000 at once', peers: [], target: { factor: 10, of: '1,000 at once' } },
   ...LIST_WORKS.map((work): Case => ({
     group: 'list',
     work: `${work} 1,000`,
     peers: LIST_PEERS,
+    floors: ['bare-animations'],
     target: { factor: 1.3, of: 'no-animation' },
   })),
   ...LIST_WORKS.map((work): Case => ({

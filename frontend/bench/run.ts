@@ -34,9 +34,9 @@ const { urlOf, close } = await servePages();
 const browser = await chromium.launch(chromiumLaunchOptions());
 const ours = new Map<string, number>();
 
-async function runCase({ group, work, peers: allPeers, target }: Case): Promise<void> {
+async function runCase({ group, work, peers: allPeers, floors = [], target }: Case): Promise<void> {
   const peers = allPeers.filter((peer) => !new RegExp(values.skip).test(peer));
-  const libraries = ['cuelight', ...peers];
+  const libraries = ['cuelight', ...peers, ...floors];
   const times = new Map(libraries.map((library) => [library, [] as number[]]));
   for (let round = 0; round < rounds; round++) {
     // Each round starts with another library, so that drift in the machine favours none.

@@ -22,7 +22,6 @@ export function offerToastWorks<Id>({ ui, show, update }: ToastLibrary<Id>): voi
   render(ui);
   window.works = {
     'one toast': burst(1),
-    'four at once': burst(4),
     '100 at once': burst(100),
     '1,000 at once': burst(1000),
     '10,000 at once': burst(10_000),
