@@ -9,11 +9,14 @@ const MAX_BYTES = 3000;
 const MIN_TEXT_BYTES = 120;
 const ELLIPSIS = '…';
 
+/** Next decodes a response's cookie twice, and fails the request on a bare "%". JSON has another way to write one. */
+const stringify = (value: unknown): string => JSON.stringify(value).replaceAll('%', '\\u0025');
+
 /** The cookie's value for some toasts, before it is percent-encoded. */
-export const toJson = (toasts: FlashToast[]): string => JSON.stringify({ v: FLASH_VERSION, toasts });
+export const toJson = (toasts: FlashToast[]): string => stringify({ v: FLASH_VERSION, toasts });
 
 /** What some text adds to the cookie: escaped for JSON, without its quotes, and then percent-encoded. */
-const bytesOf = (text: string): number => encodeURIComponent(JSON.stringify(text).slice(1, -1)).length;
+const bytesOf = (text: string): number => encodeURIComponent(stringify(text).slice(1, -1)).length;
 
 /** The characters that a person sees, so that an accent or an emoji is not cut in two. */
 function charactersOf(text: string): string[] {

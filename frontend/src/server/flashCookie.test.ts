@@ -1,4 +1,5 @@
 import { flashCookie } from 'cuelight/server';
+import { NextResponse } from 'next/server';
 import { expect, test } from 'vitest';
 import { capture } from '../../test/dom.ts';
 
@@ -21,7 +22,16 @@ test('no text can end the cookie or the header', () => {
   expect(toastsIn(cookie)[0].title).toBe(title);
 });
 
-test.each(['a', '"', '権', 'e\u0301', '👨‍👩‍👧‍👦'])(
+test('a percent sign survives Next, which decodes the cookie twice', () => {
+  const title = '50% done, and %41 is not A';
+  const { name, value, options } = flashCookie({ title });
+  const response = new NextResponse();
+  response.cookies.set(name, value, options);
+  const reread = new NextResponse(null, { headers: response.headers }).cookies.get(name);
+  expect(toastsIn(reread)[0].title).toBe(title);
+});
+
+test.each(['a', '"', '%', '権', 'e\u0301', '👨‍👩‍👧‍👦'])(
   'a long run of %s is cut at a character, and short texts stay whole',
   (character) => {
     const cookie = flashCookie([
