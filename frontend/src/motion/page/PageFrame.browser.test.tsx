@@ -1,4 +1,4 @@
-import { PageTransition } from 'cuelight';
+import { AnimatedModal, PageTransition } from 'cuelight';
 import { Activity } from 'react';
 import { afterEach, describe, expect, test } from 'vitest';
 import { render } from 'vitest-browser-react';
@@ -83,6 +83,26 @@ describe('focus', () => {
     await settled();
     await screen.rerender(at('B', content('Loaded')));
     await expect.poll(() => document.activeElement).toBe(one('h1:last-child'));
+  });
+
+  test('stays in a modal that is open, and leaves one that closes as the page changes', async () => {
+    const app = (name, isOpen) => (
+      <>
+        <button>Search</button>
+        {at(name, undefined, { duration: 0 })}
+        <AnimatedModal isOpen={isOpen} onClose={() => {}} aria-label="Search">
+          <input />
+        </AnimatedModal>
+      </>
+    );
+    const screen = await render(app('A', false));
+    one('button').focus();
+    await screen.rerender(app('A', true));
+    await screen.rerender(app('B', true));
+    expect([text(), one('dialog').contains(document.activeElement)]).toEqual(['B', true]);
+    await screen.rerender(app('C', false));
+    await expect.poll(() => one('dialog')).toBeNull();
+    expect(document.activeElement).toBe(one('h1'));
   });
 
   test('returns to its control when the exit turns back', async () => {
