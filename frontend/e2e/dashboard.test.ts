@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { serveDashboard } from '../demo/server/serveDashboard.ts';
 import { axeViolations, settled, startBrowser, toastWith } from './support/browser.ts';
-import { checkGuard } from './support/guard.ts';
+import { answer } from './support/guard.ts';
 
 const openPage = startBrowser();
 let server;
@@ -239,7 +239,28 @@ test("settings shows the server's field errors, saves, and guards changes with a
   await button(page, 'Save changes').click();
   await toastWith(page, 'Settings saved').waitFor();
   await page.getByText('Everything is saved').waitFor();
-  await checkGuard(page, page.getByLabel('Home name'), { link: () => follow(page, 'Cameras') });
+
+  const name = page.getByLabel('Home name');
+  await name.fill('Unsaved');
+  for (const leave of [() => follow(page, 'Cameras'), () => page.evaluate(() => history.back())]) {
+    await leave();
+    await answer(page, 'Keep editing');
+    expect([page.url(), await name.inputValue()]).toEqual([`${server.url}settings`, 'Unsaved']);
+  }
+  await follow(page, 'Cameras');
+  await answer(page, 'Leave');
+  await page.locator('.cue-page:focus-within h1', { hasText: 'Cameras' }).waitFor();
+});
+
+test('the report shows the progress bar while its loader waits', async () => {
+  const { page, problems } = await start('');
+  const release = await holdReplies(page);
+  await follow(page, 'Report');
+  await page.getByRole('progressbar').waitFor();
+  release();
+  await page.locator('h1:focus', { hasText: 'Report' }).waitFor();
+  await page.getByRole('progressbar').waitFor({ state: 'detached' });
+  expect([await axeViolations(page), problems]).toEqual([[], []]);
 });
 
 test('a 401 signs out, and signing in stores a token that outlives a reload', async () => {

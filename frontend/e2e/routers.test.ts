@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serveRouterApp } from './routerApp/serveRouterApp.ts';
 import { settled, startBrowser } from './support/browser.ts';
+import { answer, question } from './support/guard.ts';
 import {
   checkGuards,
   checkLateHash,
@@ -79,8 +80,7 @@ describe('react-router 7', () => {
     await page.addStyleTag({ content: 'main { height: 3000px }' });
     await scrollTo(page, 500);
     await page.evaluate(() => history.back());
-    await page.waitForFunction(() => window.answer);
-    await page.evaluate(() => window.answer(false));
+    await answer(page, 'Cancel');
     await frames(page);
     expect(await topOf(page)).toBe(500);
   });
@@ -143,9 +143,10 @@ describe('TanStack Router', () => {
       addEventListener('popstate', () => window.pops++);
       history.back();
     });
-    await page.waitForFunction(() => window.answer);
+    await question(page).waitFor();
     await page.evaluate(() => history.back());
     await page.waitForFunction(() => window.pops === 4);
+    await question(page).waitFor({ state: 'detached' });
     await settled(page);
     expect([page.url(), await topOf(page), await page.evaluate(() => window.asked.length)]).toEqual([
       `${url}ask`,

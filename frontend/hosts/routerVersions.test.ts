@@ -2,6 +2,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serveRouterApp } from '../e2e/routerApp/serveRouterApp.ts';
 import { startBrowser } from '../e2e/support/browser.ts';
+import { answer } from '../e2e/support/guard.ts';
 import {
   arriveAt,
   checkGuards,
@@ -90,7 +91,7 @@ describe.each([
     await page.getByLabel('Name').fill('Unsaved');
     await follow(page, '/help');
     expect(await page.evaluate(() => window.asked)).toEqual([`Really? at ${url}ask`]);
-    await page.evaluate(() => window.answer(true));
+    await answer(page, 'Confirm');
     await arriveAt(page, 'Help');
   });
 });

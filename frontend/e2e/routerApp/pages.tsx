@@ -29,14 +29,11 @@ export function Help() {
   );
 }
 
-/** Stands for a dialog: the test calls `answer()`, and like a dialog it gives up on Back or Forward. */
+/** Notes each question, and the address at which it was put. */
 function ask(message) {
   if (window.hasRealDialog) return confirmDialog(message);
   window.asked = [...(window.asked ?? []), `${message} at ${location.href}`];
-  return new Promise((resolve) => {
-    window.answer = resolve;
-    addEventListener('popstate', () => resolve(false), { once: true });
-  });
+  return confirmDialog(message);
 }
 
 /** Two forms that share one field. */

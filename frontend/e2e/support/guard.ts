@@ -26,8 +26,16 @@ export async function checkGuard(page, field, ways) {
   expect(prompts.asked).toEqual(['confirm']);
 }
 
+export const question = (page) => page.getByRole('alertdialog');
+
+/** Presses one of `confirmDialog`'s buttons, and waits until the dialog has gone. */
+export async function answer(page, name) {
+  await question(page).getByRole('button', { name }).click();
+  await page.locator('.cue-modal').waitFor({ state: 'detached' });
+}
+
 /**
- * On the test app's form that has an `ask`, reached by a link from the home page: each way to leave asks once, with the
+ * On the test app's form that asks with `confirmDialog`, reached by a link from the home page: each way to leave asks once, with the
  * address as it was; a no changes nothing; and a yes leaves, once. `ways` gives each one's action and where it leads.
  */
 export async function checkAsk(page, openForm, ways) {
@@ -46,17 +54,17 @@ export async function checkAsk(page, openForm, ways) {
     await field.fill(way);
     const before = await whereabouts();
 
-    for (const answer of [false, true]) {
+    for (const button of ['Cancel', 'Confirm']) {
       await page.evaluate(() => (window.asked = []));
       await leave();
       await expect
         .poll(() => page.evaluate(() => window.asked), { message: way })
         .toEqual([`Really? at ${before.href}`]);
       expect([await whereabouts(), await field.inputValue()], way).toEqual([before, way]);
-      await page.evaluate((answer) => window.answer(answer), answer);
+      await answer(page, button);
     }
 
-    await page.getByRole('heading', { name: heading }).waitFor();
+    await page.locator('h1:focus', { hasText: heading }).waitFor();
     expect((await whereabouts()).index, way).toBe(before.index + (way === 'back' ? -1 : 1));
     expect([await page.evaluate(() => window.asked.length), prompts.asked], way).toEqual([1, []]);
   }

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { answerPrompts } from './browser.ts';
+import { answer } from './guard.ts';
 import { follow, frames } from './pages.ts';
 
 /* Checks of the progress bar in the app in ../routerApp, which hold under every router. */
@@ -86,7 +87,7 @@ export async function checkIdleClicks(page) {
     await field.fill('Unsaved');
     await follow(page, '/slow');
     await expectNoBar(page, `the guard of ${form}`);
-    await page.evaluate(() => window.answer?.(false));
+    if (form === '/ask') await answer(page, 'Cancel');
     await field.fill('');
   }
   await expectNoBar(page, 'a refusal');

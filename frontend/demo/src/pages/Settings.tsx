@@ -1,11 +1,11 @@
 import { PendingButton, Skeleton } from 'cuelight';
 import { RemoteForm, type RemoteFormFetcher } from 'cuelight/form';
-import { useUnsavedChangesGuard } from 'cuelight/react-router';
 import type { ReactElement } from 'react';
 import type { Settings as SettingsValues } from '../../model.ts';
 import { api } from '../api/clients.ts';
 import { Field } from '../parts/Field.tsx';
 import { PageHeader } from '../parts/PageHeader.tsx';
+import { useLeaveGuard } from '../parts/useLeaveGuard.ts';
 
 const FIELDS = 'grid items-start gap-5 p-5 sm:grid-cols-2';
 const FOOTER = 'flex items-center justify-between gap-4 border-t border-cue-border px-5 py-4';
@@ -40,7 +40,7 @@ export default function Settings(): ReactElement {
         className="card"
         fetcher={fetcher}
         fallback={skeleton}
-        guard={useUnsavedChangesGuard}
+        guard={useLeaveGuard}
         renderForm={({ register, errors, isSubmitting, isDirty }) => (
           <>
             <div className={FIELDS}>
