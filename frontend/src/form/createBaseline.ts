@@ -29,6 +29,9 @@ const KEEP_STATE = {
   keepSubmitCount: true,
 };
 
+/** Whether the form may be reset now, may not, or may not and has a reset waiting. */
+type ResetState = 'free' | 'held' | 'due';
+
 interface BaselineOptions {
   form: UseFormReturn;
   loaded: Tree;
@@ -48,7 +51,7 @@ export function createBaseline({
 }: BaselineOptions): Baseline {
   let base = loaded;
   let starting: unknown;
-  let reset: 'free' | 'held' | 'due' = 'free';
+  let resetState: ResetState = 'free';
 
   const valuesAgainst = (original: Tree): Tree => toJsonValues(form.getValues(), original, fieldsOf(form));
 
@@ -63,8 +66,8 @@ export function createBaseline({
   /** Gives react-hook-form the new baseline, for its own `isDirty`, `dirtyFields` and `reset()`. */
   function resetDefaults(): void {
     const isDirty = compare();
-    if (reset === 'free') form.reset(isDirty ? base : form.getValues(), KEEP_STATE);
-    else reset = 'due';
+    if (resetState === 'free') form.reset(isDirty ? base : form.getValues(), KEEP_STATE);
+    else resetState = 'due';
   }
 
   function rebase(theirs: Tree, since: Tree = base): void {
@@ -82,10 +85,10 @@ export function createBaseline({
   }
 
   function holdReset(): () => void {
-    reset = 'held';
+    resetState = 'held';
     return () => {
-      const isDue = reset === 'due';
-      reset = 'free';
+      const isDue = resetState === 'due';
+      resetState = 'free';
       if (isDue) resetDefaults();
     };
   }

@@ -1,6 +1,7 @@
 import { tagOf } from '../../errors/inspect.ts';
 import { typedChoice } from '../fields/choices.ts';
 import type { Field, Fields } from '../fields/fieldsOf.ts';
+import { matchRows } from './matchRows.ts';
 import { buildTree, childOf, hasToJson, isBlank, isTree, keysOf, pathTo, type Tree } from './tree.ts';
 
 /** Whether a field's value differs from the original only as an input makes it: 5 as "5", null as "", and back. */
@@ -35,6 +36,19 @@ export function toJsonValues(values: Tree, loaded: Tree, fields: Fields): Tree {
     return isStillNull ? null : converted;
   }
 
+  function convertList(
+    rows: unknown[],
+    original: unknown,
+    path: string,
+    field: Field | undefined,
+  ): unknown[] {
+    const originals: unknown[] = Array.isArray(original) ? original : [];
+    // A row may have moved since it was loaded.
+    return matchRows(rows, originals).map((from, index) =>
+      convert(rows[index], from === undefined ? undefined : originals[from], pathTo(path, index), field),
+    );
+  }
+
   function convertLeaf(value: unknown, original: unknown, field: Field | undefined): unknown {
     // JSON would drop a value that was cleared, and the server would keep the old one.
     if (value === undefined) return field?.isDisabled || original === undefined ? original : null;
@@ -51,11 +65,7 @@ export function toJsonValues(values: Tree, loaded: Tree, fields: Fields): Tree {
   function convert(value: unknown, original: unknown, path: string, outerField: Field | undefined): unknown {
     const field = fields.get(path) ?? outerField;
     if (tagOf(value) === 'FileList') return (value as FileList).length > 0 ? value : original;
-    if (Array.isArray(value) || value instanceof Set) {
-      return [...value].map((item, index) =>
-        convert(item, childOf(original, index), pathTo(path, index), field),
-      );
-    }
+    if (Array.isArray(value) || value instanceof Set) return convertList([...value], original, path, field);
     return isTree(value) ? convertTree(value, original, path, field) : convertLeaf(value, original, field);
   }
 
