@@ -22,17 +22,17 @@ export function watchLeaving(onStay: () => void): { isLeaving: () => boolean; st
 
   const otherTabs = globalThis.BroadcastChannel ? new BroadcastChannel(FLASH_COOKIE_NAME) : undefined;
 
-  function wait(): void {
+  function markLeaving(): void {
     clearTimeout(timeout);
-    timeout = setTimeout(stay, MAX_DEPARTURE_MS);
+    timeout = setTimeout(endLeaving, MAX_DEPARTURE_MS);
   }
 
-  function leave(): void {
-    wait();
+  function announceLeaving(): void {
+    markLeaving();
     otherTabs?.postMessage('leaving');
   }
 
-  function stay(): void {
+  function endLeaving(): void {
     if (timeout === undefined) return;
     clearTimeout(timeout);
     timeout = undefined;
@@ -41,12 +41,14 @@ export function watchLeaving(onStay: () => void): { isLeaving: () => boolean; st
 
   otherTabs?.postMessage('arrived');
   const stop = stopAll(
-    listen(window, 'beforeunload', leave),
+    listen(window, 'beforeunload', announceLeaving),
     listen<SubmitEvent>(window, 'submit', (event) => {
-      if (loadsPage(event)) leave();
+      if (loadsPage(event)) announceLeaving();
     }),
-    listen<MessageEvent>(otherTabs, 'message', ({ data }) => (data === 'leaving' ? wait() : stay())),
-    listen(window, ['pointerdown', 'keydown', 'pageshow', 'visibilitychange'], stay, { capture: true }),
+    listen<MessageEvent>(otherTabs, 'message', ({ data }) =>
+      data === 'leaving' ? markLeaving() : endLeaving(),
+    ),
+    listen(window, ['pointerdown', 'keydown', 'pageshow', 'visibilitychange'], endLeaving, { capture: true }),
     () => otherTabs?.close(),
     () => clearTimeout(timeout),
   );
