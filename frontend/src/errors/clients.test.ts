@@ -1,3 +1,5 @@
+import { configureStore } from '@reduxjs/toolkit';
+import { createApi } from '@reduxjs/toolkit/query';
 import { initTRPC } from '@trpc/server';
 import { createTRPCClient, httpBatchLink } from '@trpc/client';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
@@ -110,6 +112,12 @@ test('a Zod error is a sentence, also through a real tRPC server', async () => {
 
 test.each([
   [{ message: 'Validation failed', errors: { name: ['is blank'] } }, 'name is blank'],
+  [{ error: 'Unprocessable Entity', errors: { title: ['is blank'] } }, 'title is blank'],
+  [{ message: 'Your card was declined', errors: { code: 'card_declined' } }, 'Your card was declined'],
+  [{ error: 'Your card was declined', errors: { bank: 'Acme Bank' } }, 'Your card was declined'],
+  [{ message: 'Validation failed', errors: { code: 'card_declined' } }, 'Validation failed'],
+  [{ errors: { message: 'Your card was declined' } }, 'Your card was declined'],
+  [{ errors: { id: ['is invalid'] } }, 'id is invalid'],
   [{ name: ['This field is required.'] }, 'name: This field is required.'],
   [{ non_field_errors: ['Dates overlap.'] }, 'Dates overlap.'],
   [{ detail: [{ loc: ['body', 'name'], msg: 'Field required', input: 'hunter2' }] }, 'name: Field required'],
@@ -155,8 +163,39 @@ describe('toast.promise', () => {
     { data: [1], error: null, status: 200 },
     { data: null, error: { message: 'A record' } },
     { ok: false, error: 0.02 },
+    { error: { name: 'Drift', message: 'A record', data: [1] } },
   ])('the data %j is a success', async (data) => {
     expect(await promiseToastFor(Promise.resolve(data))).toBe('success: Saved');
+  });
+
+  test('an abort that the app has wrapped in its own words is a failure', async () => {
+    const cause = AbortSignal.abort().reason;
+    expect(await promiseToastFor(Promise.reject(new Error('Could not upload', { cause })))).toBe(
+      'error: Could not upload',
+    );
+    expect(await promiseToastFor(Promise.reject(new Error(cause.message, { cause })))).toBe(
+      'warning: Stopped',
+    );
+  });
+
+  test.each([
+    ['throws', () => Promise.reject(new Error('No disk')), /^error: No disk$/],
+    [
+      'gets no reply through axios',
+      () => ({ error: { status: undefined, data: 'Network Error' } }),
+      /^error: The server could not be reached/,
+    ],
+  ])('an RTK Query mutation that %s is a failure', async (_, queryFn, shown) => {
+    const api = createApi({
+      baseQuery: queryFn,
+      endpoints: (build) => ({ save: build.mutation({ queryFn }) }),
+    });
+    const store = configureStore({
+      reducer: { api: api.reducer },
+      middleware: (defaults) => defaults().concat(api.middleware),
+    });
+    const result = store.dispatch(api.endpoints.save.initiate());
+    expect(await promiseToastFor(result, { error: readErrorMessage })).toMatch(shown);
   });
 
   test('a cancelled query is an abort, and so is any reason that a bridged fetch has seen', async () => {

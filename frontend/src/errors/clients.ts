@@ -13,6 +13,7 @@ export interface ClientResponse {
 export interface ClientError {
   name?: string;
   message?: string;
+  stack?: unknown;
   code?: unknown;
   status?: unknown;
   originalStatus?: number;
@@ -87,7 +88,10 @@ const supabaseFunctions: Client = {
   boilerplate: /^Edge Function returned|to the Edge Function$/,
 };
 
-/** Of an abort it keeps only the words, or the reason in quotes. */
+/**
+ * It replaces what fetch threw with an error of its own, so only the message shows an abort. That is the browser's
+ * "…was aborted", or the text given to `abort('user left')` as JSON, which begins with a quote.
+ */
 const supabaseAuth: Client = {
   isAbort: ({ __isAuthError, message = '' }) => !!__isAuthError && /abort|^"/.test(message),
   isFailedResult: ({ error }) => !!propertiesOf<ClientError>(error).__isAuthError,
@@ -135,6 +139,19 @@ const axios: Client = {
   boilerplate: /^Request failed with status code|^canceled$/,
 };
 
+/** Whether a value is one of the errors that RTK Query gives a mutation. */
+function isRtkError(value: unknown): boolean {
+  const error = propertiesOf<ClientError>(value);
+  const { status, data, name, stack } = error;
+  // A base query built on axios sets the status to undefined when no reply came.
+  const hasUnsetStatus = 'status' in error && status === undefined;
+  const isFromRequest = (isFailingStatus(status) || hasUnsetStatus) && data !== undefined;
+  const isNoReply = String(status).endsWith('_ERROR') || name === 'AbortError';
+  // What a `queryFn` throws is copied into a plain object.
+  const isCopyOfError = typeof stack === 'string' && !(value instanceof Error);
+  return isFromRequest || isNoReply || isCopyOfError;
+}
+
 /** A body that is not JSON moves the status to `originalStatus`. */
 const rtkQuery: Client = {
   replyIn: ({ status, originalStatus, data, message, error }) => {
@@ -142,12 +159,9 @@ const rtkQuery: Client = {
     if (isFailingStatus(status) && data !== undefined && !message && !error) return { status, body: data };
   },
   isFailedResult: (result) => {
-    // A query's result says so. A mutation's holds only an error: a reply, a failure to get one, or an abort.
+    // A query's result says so. A mutation's holds only an error.
     if (result.status === 'rejected') return !!result.isError;
-    const { status, data, name } = propertiesOf<ClientError>(result.error);
-    const isReply = isFailingStatus(status) && data !== undefined;
-    const isNoReply = String(status).endsWith('_ERROR') || name === 'AbortError';
-    return (isReply || isNoReply) && Object.keys(result).length === 1;
+    return isRtkError(result.error) && Object.keys(result).length === 1;
   },
 };
 

@@ -1,5 +1,7 @@
+import { describeFieldError } from './describeFieldError.ts';
 import { isRecord, parseJson, propertiesOf } from './inspect.ts';
 import { isForDevelopers } from './isForDevelopers.ts';
+import { isVague } from './isVague.ts';
 import { ownReply } from './unwrap.ts';
 
 /** What shows when a failure says nothing readable. */
@@ -15,9 +17,9 @@ const MESSAGE_KEYS = [
   'title',
   'reason',
   'statusText',
-  'errors',
-  'cause',
 ];
+/** Where the errors behind an error can be. */
+const INNER_KEYS = ['errors', 'cause'];
 /** Where Rails and Django list the messages that belong to no field. */
 const WHOLE_FORM_KEYS = ['base', 'non_field_errors'];
 /** The limit also ends the search in a circular object. */
@@ -32,6 +34,7 @@ interface Issue {
   path: unknown;
   loc: unknown;
   field: unknown;
+  message: unknown;
 }
 
 /** The field that an issue is about, or ''. A GraphQL error has a `path` too, but no `code`, and it names no field. */
@@ -39,55 +42,66 @@ function fieldOf(issue: unknown): string {
   const { code, path, loc, field } = propertiesOf<Issue>(issue);
   if (code && Array.isArray(path)) return path.join('.');
   if (Array.isArray(loc)) return loc.slice(1).join('.');
-  return typeof field === 'string' ? field : '';
-}
-
-/** Rails sends the rest of a sentence that begins with the field, and others a whole one that may not name it. */
-function withField(field: string, message: string): string {
-  if (WHOLE_FORM_KEYS.includes(field) || message.toLowerCase().includes(field.toLowerCase())) return message;
-  return /^[a-z]/.test(message) ? `${field} ${message}` : `${field}: ${message}`;
+  return typeof field === 'string' && !WHOLE_FORM_KEYS.includes(field) ? field : '';
 }
 
 function findInList(items: unknown[], depth: number): string | undefined {
   for (const item of items.slice(0, MAX_LIST_ITEMS)) {
-    const message = findMessage(item, depth);
-    if (message) return withField(fieldOf(item), message);
+    const message = findInValue(item, depth);
+    if (message) return describeFieldError({ field: fieldOf(item), message });
   }
+}
+
+/** Whether an object is one issue, and not messages by field. Its other keys may hold what the person typed. */
+function isOneIssue(errors: unknown): boolean {
+  const { code, field, message } = propertiesOf<Issue>(errors);
+  return (
+    typeof message === 'string' ||
+    [code, field].some((name) => typeof name === 'string' && !name.includes(' '))
+  );
 }
 
 /** The first message that is about a field, as in `{ name: ['is blank'] }` or a list of issues. */
 function findFieldMessage(errors: unknown, depth: number): string | undefined {
   if (Array.isArray(errors)) return fieldOf(errors[0]) ? findInList(errors, depth) : undefined;
+  if (isOneIssue(errors)) return findInList([errors], depth);
   const issues = Object.entries(propertiesOf(errors)).map(([field, message]) => ({ field, message }));
   return findInList(issues, depth);
 }
 
 function findInBody(body: unknown, depth: number): string | undefined {
-  const message = findMessage(body, depth);
+  const message = findInValue(body, depth);
   const isPageOrDump = message && (message.length > MAX_BODY_LENGTH || MARKUP_OR_TRACE.test(message));
   return isPageOrDump ? undefined : message;
 }
 
-function findInRecord(record: Record<string, unknown>, depth: number): string | undefined {
-  const body = ownReply(record)?.body;
-  // A field's message comes before the summary beside it, which is mostly "Validation failed".
-  const exact =
-    (body === record ? undefined : findInBody(body, depth)) ??
-    findFieldMessage(record.errors ?? record.issues, depth);
-  if (exact) return exact;
-  for (const key of MESSAGE_KEYS) {
-    const message = findMessage(record[key], depth);
+function findUnder(keys: string[], record: Record<string, unknown>, depth: number): string | undefined {
+  for (const key of keys) {
+    const message = findInValue(record[key], depth);
     if (message) return message;
   }
+}
+
+function findInRecord(record: Record<string, unknown>, depth: number): string | undefined {
+  const body = ownReply(record)?.body;
+  const serverWords = body === record ? undefined : findInBody(body, depth);
+  if (serverWords) return serverWords;
+  const summary = findUnder(MESSAGE_KEYS, record, depth);
+  if (summary && !isVague(summary)) return summary;
+  const message =
+    findFieldMessage(record.errors ?? record.issues, depth) ??
+    summary ??
+    findUnder(INNER_KEYS, record, depth);
+  if (message) return message;
   // Django REST framework and Rails put the fields at the top.
   if (Object.values(record).every(Array.isArray)) return findFieldMessage(record, depth);
 }
 
-function findMessage(value: unknown, depth: number): string | undefined {
+function findInValue(value: unknown, depth: number): string | undefined {
   if (typeof value === 'string') {
     // A client may leave the body as text, and the message of a Zod error is its issues as JSON.
     const parsed = parseJson(value);
-    if (typeof parsed === 'object') return findMessage(parsed, depth);
+    if (typeof parsed === 'object') return findInValue(parsed, depth);
     return value.trim() && !isForDevelopers(value) ? value : undefined;
   }
   if (depth === MAX_DEPTH) return undefined;
@@ -98,7 +112,7 @@ function findMessage(value: unknown, depth: number): string | undefined {
 /** A readable sentence for any value, such as a caught error, with the server's words first. It never throws. */
 export function getErrorMessage(value: unknown, fallback: string = FALLBACK_MESSAGE): string {
   try {
-    return findMessage(Number.isFinite(value) ? String(value) : value, 0) ?? fallback;
+    return findInValue(Number.isFinite(value) ? String(value) : value, 0) ?? fallback;
   } catch {
     // A getter or a revoked proxy threw.
     return fallback;

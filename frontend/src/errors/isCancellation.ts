@@ -1,5 +1,5 @@
 import { CLIENTS, wasCalledOff } from './clients.ts';
-import { errorChain, statusIn } from './unwrap.ts';
+import { chainToOwnWords, statusIn } from './unwrap.ts';
 
 /**
  * After `controller.abort(reason)`, fetch throws that reason, which can be any value and looks like a failure. A bridged
@@ -12,7 +12,7 @@ export function isCancellation(thrown: unknown, signal?: AbortSignal): boolean {
   // The server has answered, so an abort after that changes nothing.
   if (statusIn(thrown)) return false;
   if (wasCalledOff(signal) || abortReasons.has(thrown)) return true;
-  const chain = errorChain(thrown);
+  const chain = chainToOwnWords(thrown);
   // A time limit is usually built on an abort, and it is a failure.
   if (chain.some(({ name, message }) => /time(?:d )?out/i.test(`${name} ${message}`))) return false;
   return chain.some(

@@ -1,5 +1,6 @@
 import { CLIENTS, type ClientError, type Reply } from './clients.ts';
 import { isRecord, isResponse, propertiesOf } from './inspect.ts';
+import { isForDevelopers } from './isForDevelopers.ts';
 
 /** The limit also ends the walk when an error is its own cause. */
 const MAX_WRAPPERS = 5;
@@ -13,6 +14,19 @@ export function errorChain(thrown: unknown): ClientError[] {
     next = next.cause ?? next.error ?? next.context;
   }
   return chain;
+}
+
+/**
+ * The chain as far as the first error with words of its own. A client's wrapper only repeats its cause or speaks to
+ * developers, and is looked through. An app's wrapper has decided what the failure means.
+ */
+export function chainToOwnWords(thrown: unknown): ClientError[] {
+  const chain = errorChain(thrown);
+  const last = chain.findIndex(({ message }, index) => {
+    const repeatsCause = message === chain[index + 1]?.message;
+    return typeof message === 'string' && message !== '' && !repeatsCause && !isForDevelopers(message);
+  });
+  return last === -1 ? chain : chain.slice(0, last + 1);
 }
 
 /** The reply that this very value is or holds, leaving aside any error that it wraps. */

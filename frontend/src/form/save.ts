@@ -1,7 +1,8 @@
+import type { FieldError } from '../errors/describeFieldError.ts';
 import { isCancellation } from '../errors/isCancellation.ts';
 import { isRedirect } from '../errors/outcome.ts';
 import { readFailure } from '../http/readFailure.ts';
-import { findFieldErrors, type FieldError } from '../http/reply/fieldErrors.ts';
+import { findFieldErrors } from '../http/reply/fieldErrors.ts';
 import { warn } from '../shared/warn.ts';
 import type { RemoteFormProps } from './props.ts';
 import { request } from './request.ts';

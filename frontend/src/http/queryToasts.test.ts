@@ -71,6 +71,22 @@ describe.each([
     },
   );
 
+  test('outlasts a silent mutation that began later and throws the same words', async () => {
+    await post(replyInTurn(DOWN));
+    const failedAt = Date.now();
+    await expect.poll(Date.now, { interval: 1 }).toBeGreaterThan(failedAt);
+    await mutation(() => Promise.reject(new Error('Hub is down')), SILENT);
+    expect(await finalToasts()).toEqual(['error: Hub is down']);
+  });
+
+  test('is silenced by the silent mutation that sent it', async () => {
+    await mutation(async () => {
+      await post(replyInTurn(DOWN));
+      throw new Error('Hub is down');
+    }, SILENT);
+    expect(await finalToasts()).toEqual([]);
+  });
+
   test("does not hide a query's own error", async () => {
     await post(replyInTurn(DOWN));
     await query(() => Promise.reject(new Error('Bad data')));

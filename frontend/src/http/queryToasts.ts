@@ -6,6 +6,7 @@ import { markAsShown } from '../toast/api/shownErrors.ts';
 import { retract, type Attempt } from './attempts/attempt.ts';
 import { claim, discardRecovered, discardRetries, discardTriesBefore } from './attempts/attemptLog.ts';
 import { attemptBehind, lookalikeOf } from './attempts/findAttempt.ts';
+import type { SentRequest } from './attempts/sentRequest.ts';
 import type { HttpToastOptions } from './options.ts';
 import { readFailure } from './readFailure.ts';
 import { showFailure, statusHandlerFor } from './showFailure.ts';
@@ -19,7 +20,7 @@ interface CacheConfig {
 
 interface QueryOrMutation {
   meta: { toast?: unknown };
-  state: { fetchFailureCount?: number; failureCount?: number };
+  state: { fetchFailureCount?: number; failureCount?: number; submittedAt?: number };
 }
 
 /** What matters here about the query or mutation that has ended. */
@@ -28,6 +29,8 @@ interface Operation {
   isSilent: boolean;
   /** Not known for a query that succeeded, which has reset its count. */
   hasRetried: boolean;
+  /** The time at which it began. Only a mutation keeps that, so for a query it is 0. */
+  startedAt: number;
 }
 
 /** A query cache passes the query alone. A mutation cache passes variables and a context before the mutation. */
@@ -36,22 +39,27 @@ function operationIn(rest: unknown[]): Operation {
   const { meta, state } = propertiesOf<QueryOrMutation>(isMutation ? rest[2] : rest[0]);
   // A query has counted its last failure by now, and a mutation has not.
   const hasRetried = isMutation ? (state?.failureCount ?? 0) > 0 : (state?.fetchFailureCount ?? 0) > 1;
-  return { isMutation, isSilent: meta?.toast === false, hasRetried };
+  return { isMutation, isSilent: meta?.toast === false, hasRetried, startedAt: state?.submittedAt ?? 0 };
+}
+
+/** Whether an operation can have sent a request. When a server is down, unrelated requests fail with the same words. */
+function mayHaveSent({ isMutation, startedAt }: Operation, { method, sentAt }: SentRequest): boolean {
+  const fitsOperation = isMutation ? method !== 'GET' : method === 'GET';
+  return fitsOperation && sentAt >= startedAt;
 }
 
 /** The failed request of a bridged client that an operation's error is about. Only a sure match may lose its toast. */
 async function matchAttempt(
   error: unknown,
-  { isMutation }: Operation,
+  operation: Operation,
 ): Promise<{ attempt?: Attempt; isSure?: boolean }> {
   const exact = attemptBehind(error);
   const lookalike = exact ? undefined : await lookalikeOf(error);
   const attempt = exact ?? lookalike?.attempt;
   if (!attempt) return {};
   claim(attempt);
-  // When a server is down, a query and a save that fail together are given the same words.
-  const fitsOperation = isMutation !== (attempt.request.method === 'GET');
-  return { attempt, isSure: !!exact || (lookalike?.isQuoted && fitsOperation && !replyIn(error)) };
+  const quotesOwnRequest = lookalike?.isQuoted && mayHaveSent(operation, attempt.request) && !replyIn(error);
+  return { attempt, isSure: !!exact || quotesOwnRequest };
 }
 
 async function reportError(error: unknown, operation: Operation, options: HttpToastOptions): Promise<void> {

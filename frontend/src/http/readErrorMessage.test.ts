@@ -1,4 +1,5 @@
 import axios from 'axios';
+import { getErrorMessage } from 'cuelight';
 import { readErrorMessage } from 'cuelight/http';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { startReplyServer } from '../../test/replyServer.ts';
@@ -157,6 +158,71 @@ test.each([
   ['a dump', 'word '.repeat(50_000)],
 ])('%s gives a sentence for the status', (_, body) => expectEverywhere(reply(502, body), BAD_GATEWAY));
 
+describe('what the person typed is never shown', () => {
+  const value = 'hunter2';
+  const STOCK = 'Some of the values are not valid.';
+  const tooShort = {
+    target: { password: value },
+    value,
+    property: 'password',
+    constraints: { min: 'Too short' },
+  };
+
+  test.each([
+    ['a code and a value', { errors: [{ field: 'password', code: 'too_short', value }] }, STOCK],
+    ['a value alone', { errors: [{ field: 'password', value }] }, STOCK],
+    ['data', { errors: [{ field: 'password', code: 'too_short', data: value }] }, STOCK],
+    ['one error, not in a list', { errors: { value, field: 'password', code: 'too_short' } }, STOCK],
+    [
+      'one with a message',
+      { errors: { value, field: 'password', message: 'Too short' } },
+      'password: Too short',
+    ],
+    ['one under its field', { errors: { password: { code: 'too_short', value } } }, STOCK],
+    [
+      'a list of messages',
+      { errors: [{ field: 'password', messages: ['Too short'], value }] },
+      'password: Too short',
+    ],
+    ['class-validator', { errors: [tooShort] }, 'password: Too short'],
+    [
+      'class-validator, nested',
+      { errors: [{ property: 'user', value: { password: value }, children: [tooShort] }] },
+      'user.password: Too short',
+    ],
+    ['class-validator, as the message', { message: [tooShort] }, STOCK],
+    ['pydantic', { detail: [{ type: 'too_short', loc: ['body', 'password'], input: value }] }, STOCK],
+    [
+      'Spring',
+      { errors: [{ field: 'password', codes: ['Size'], rejectedValue: value, defaultMessage: null }] },
+      STOCK,
+    ],
+    ['express-validator', { errors: [{ type: 'field', path: 'password', msg: 'too_short', value }] }, STOCK],
+    ['Joi', { details: [{ type: 'string.min', path: ['password'], context: { value } }] }, STOCK],
+    ['Zod', { issues: [{ code: 'invalid_literal', path: ['password'], received: value }] }, STOCK],
+    ['Zod, with no path', { issues: [{ code: 'invalid_literal', path: [], received: value }] }, STOCK],
+    ["Rails' details", { errors: { password: [{ error: 'too_short', value }] } }, STOCK],
+    [
+      "Rust's validator",
+      { errors: { password: [{ code: 'length', message: null, params: { value } }] } },
+      STOCK,
+    ],
+  ])('%s', async (_, body, message) => {
+    expect(await readErrorMessage(Response.json(body, { status: 422 }))).toBe(message);
+    expect(getErrorMessage(body)).not.toContain(value);
+  });
+
+  test.each([
+    [{ errors: { type: 'is unknown', value: 'is blank' } }, 'type is unknown; value is blank'],
+    [
+      { errors: { rows: [{ path: ['is blank'], value: ['is odd'] }] } },
+      'rows.0.path is blank; rows.0.value is odd',
+    ],
+  ])('fields with such names keep their messages: %j', async (body, message) => {
+    expect(await readErrorMessage(Response.json(body, { status: 422 }))).toBe(message);
+  });
+});
+
 describe('the same result as clean JSON', () => {
   const json = '{"error":"Accès refusé"}';
   test.each([
@@ -190,6 +256,13 @@ test('the body stays readable, and one already used gives a sentence for the sta
   expect(await first.json()).toEqual({ error: 'No camera' });
   await second.text();
   expect(await readErrorMessage(second)).toBe('That could not be found.');
+});
+
+test('an error thrown after the body was read speaks for it, if it has words', async () => {
+  const cause = await fetch(reply(404, { message: 'No camera' }));
+  expect(await readErrorMessage(new Error((await cause.json()).message, { cause }))).toBe('No camera');
+  for (const message of [undefined, 'HTTP 404'])
+    expect(await readErrorMessage(new Error(message, { cause }))).toBe('That could not be found.');
 });
 
 test('it reads about 64 kB of an endless body, and what has come of a stalled one', async () => {

@@ -34,7 +34,9 @@ export async function readFailure(source: unknown, fallback?: string): Promise<H
     const reply = replyIn(source);
     if (reply) {
       body = await bodyOf(reply);
-      message = findMessage(body);
+      // An app that has read the body itself has mostly put the server's words in its error.
+      const isUsedUp = body === undefined && isResponse(reply.response) && reply.response.bodyUsed;
+      message = isUsedUp ? toSentence(propertiesOf<Error>(source).message) : findMessage(body);
     } else {
       message = (status ? undefined : describeNoReply(source)) ?? ownWordsOf(source);
     }

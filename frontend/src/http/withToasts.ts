@@ -24,6 +24,7 @@ function describeRequest(input: RequestInfo | URL, init: RequestInit | undefined
     url,
     body: init?.body ?? (hasHiddenBody ? input : undefined),
     started: nextMoment(),
+    sentAt: Date.now(),
   };
 }
 

@@ -1,6 +1,5 @@
 import type { UseFormReturn } from 'react-hook-form';
-import { describeFieldError } from '../../http/reply/describeFieldError.ts';
-import type { FieldError } from '../../http/reply/fieldErrors.ts';
+import { describeFieldError, type FieldError } from '../../errors/describeFieldError.ts';
 import { joinSentences } from '../../http/reply/findMessage.ts';
 import { foldName } from '../../http/reply/keys.ts';
 import { fieldsOf, type Field } from './fieldsOf.ts';

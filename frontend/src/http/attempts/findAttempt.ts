@@ -31,13 +31,14 @@ export interface Lookalike {
 export async function lookalikeOf(error: unknown): Promise<Lookalike | undefined> {
   const words = ownWordsOf(error);
   const text = `${propertiesOf<Error>(error).message ?? ''} ${words ?? ''}`;
-  const recent = unclaimedAttempts().filter(
-    ({ lastActiveAt }) => performance.now() - lastActiveAt < SLOWER_READER_MS,
-  );
-  // Newest first, and silent ones before the others, since a wrong match with one of those hides nothing.
-  recent.reverse().sort((one, other) => Number(other.isSilent) - Number(one.isSilent));
+  const newestFirst = unclaimedAttempts()
+    .filter(({ lastActiveAt }) => performance.now() - lastActiveAt < SLOWER_READER_MS)
+    .reverse();
+  const silent = newestFirst.filter(({ isSilent }) => isSilent);
+  const shown = newestFirst.filter(({ isSilent }) => !isSilent);
 
-  for (const attempt of recent) {
+  // The silent ones come first, since a wrong match with one of those hides nothing.
+  for (const attempt of [...silent, ...shown]) {
     const { body, status } = await attempt.failure;
     // Another query may have claimed it while the body was read.
     if (!status || !unclaimedAttempts().includes(attempt)) continue;

@@ -8,6 +8,8 @@ export interface SentRequest {
   body: unknown;
   /** The moment at which it began. */
   started: number;
+  /** The same by `Date.now()`, which is the clock that TanStack Query uses. */
+  sentAt: number;
 }
 
 let moments = 0;

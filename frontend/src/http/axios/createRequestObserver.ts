@@ -25,9 +25,12 @@ function queryOf(params: unknown): string {
   }
 }
 
-function describeRequest(config: AxiosConfig | undefined, started: number): SentRequest {
+function describeRequest(
+  config: AxiosConfig | undefined,
+  start: Pick<SentRequest, 'started' | 'sentAt'>,
+): SentRequest {
   const { method = '', baseURL = '', url = '', params = {}, data } = config ?? {};
-  return { method: method.toUpperCase(), url: `${baseURL}${url}?${queryOf(params)}`, body: data, started };
+  return { method: method.toUpperCase(), url: `${baseURL}${url}?${queryOf(params)}`, body: data, ...start };
 }
 
 /** How a call has been judged. */
@@ -46,14 +49,18 @@ const judgements = new WeakMap<object, Judgement>();
 /** Judges one axios request by how it finally ends, whatever the app's interceptors do on the way. */
 export function createRequestObserver(options: HttpToastOptions): RequestObserver {
   const started = nextMoment();
+  const sentAt = Date.now();
   let config: AxiosConfig | undefined;
   let call: Call | undefined;
   /** Set while this request carries an outcome that another call has reported. */
   let handedOn: Judgement | undefined;
 
+  const wasShownByAnotherCall = (): boolean => handedOn !== undefined && !handedOn.wasSilent;
+
   function onStep({ value }: Step): void {
     const judgement = isRecord(value) ? judgements.get(value) : undefined;
-    if (judgement && judgement.moment > started && judgement.call !== call) {
+    const endedAnotherCall = judgement !== undefined && judgement.moment > started && judgement.call !== call;
+    if (endedAnotherCall) {
       handedOn = judgement;
       const answer = judgement.call?.latest?.answer;
       if (answer) call?.note(answer);
@@ -72,17 +79,23 @@ export function createRequestObserver(options: HttpToastOptions): RequestObserve
     if ([thrown, source].some((error) => outcomeOfRejection(error).kind !== 'failure')) return;
     const isSilent = config?.toast === false;
     if (!isSilent) markAsShown(thrown);
-    if (handedOn && !handedOn.wasSilent) return;
+    if (wasShownByAnotherCall()) return;
     // A silent call has left the toast to this one, but has run `onStatus`.
     const optionsLeft = handedOn ? { ...options, onStatus: undefined } : options;
-    logFailure({ request: describeRequest(config, started), source, thrown, options: optionsLeft, isSilent });
+    logFailure({
+      request: describeRequest(config, { started, sentAt }),
+      source,
+      thrown,
+      options: optionsLeft,
+      isSilent,
+    });
   }
 
   async function reportSuccess(value: unknown): Promise<void> {
     const { answer, untouchedData } = call?.latest ?? {};
     const response = Number(answer?.status) < 300 ? answer : undefined;
-    if (response) logSuccess(describeRequest(config, started));
-    if (config?.toast === false || (handedOn && !handedOn.wasSilent)) return;
+    if (response) logSuccess(describeRequest(config, { started, sentAt }));
+    if (config?.toast === false || wasShownByAnotherCall()) return;
 
     // An interceptor may have unwrapped the response to its data, or put other data in it.
     let notice = isAnswer(value) ? undefined : noticeIn(value, options.successKey);

@@ -1,7 +1,6 @@
 import type { ClientError } from '../../errors/clients.ts';
 import { propertiesOf } from '../../errors/inspect.ts';
-import { isForDevelopers } from '../../errors/isForDevelopers.ts';
-import { errorChain } from '../../errors/unwrap.ts';
+import { chainToOwnWords } from '../../errors/unwrap.ts';
 import { OFFLINE, TIMED_OUT, UNREACHABLE } from './stockSentences.ts';
 
 /** What Chromium, Node, Firefox, Safari, axios and React Native say when no reply came. */
@@ -10,7 +9,7 @@ const NO_REPLY_WORDS =
 const NO_REPLY_CODES: unknown[] = ['ERR_NETWORK', 'ECONNREFUSED', 'ECONNRESET', 'ENOTFOUND', 'EAI_AGAIN'];
 
 /** Some clients keep only the text of what fetch threw, as in "TypeError: Failed to fetch". */
-const textOf = ({ message, error }: ClientError): string => String(message ?? error);
+const textOf = ({ message, error, data }: ClientError): string => String(message ?? error ?? data);
 
 function isTimeout(error: ClientError): boolean {
   const { name, code, config } = error;
@@ -26,11 +25,8 @@ const isUnreachable = (error: ClientError): boolean =>
 
 /** The sentence for a request that timed out or never reached the server; undefined for any other error. */
 export function describeNoReply(thrown: unknown): string | undefined {
-  for (const error of errorChain(thrown)) {
+  for (const error of chainToOwnWords(thrown)) {
     if (isTimeout(error)) return TIMED_OUT;
     if (isUnreachable(error)) return globalThis.navigator?.onLine === false ? OFFLINE : UNREACHABLE;
-    // A client's wrapper is looked through. An app's has words of its own, which are kept.
-    if (typeof error.message === 'string' && error.message && !isForDevelopers(error.message))
-      return undefined;
   }
 }

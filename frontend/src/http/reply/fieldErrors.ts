@@ -1,13 +1,9 @@
+import type { FieldError } from '../../errors/describeFieldError.ts';
 import { isRecord } from '../../errors/inspect.ts';
 import { fieldNamedBy, toPath } from './fieldPath.ts';
+import { holdsInput } from './holdsInput.ts';
 import { foldName, hasAnyOf, valuesAt } from './keys.ts';
 import { toSentence } from './toSentence.ts';
-
-/** A message about one field; `field` is a dotted path, or empty for the whole form. */
-export interface FieldError {
-  field: string;
-  message: string;
-}
 
 const MAX_DEPTH = 6;
 const MAX_WRAPPERS = 2;
@@ -30,6 +26,8 @@ const LISTS = [
 const WRAPPERS = ['error', 'data', 'message', 'messages'];
 /** Keys for the words of one error. */
 const TEXT_KEYS = ['message', 'msg', 'defaultmessage', 'errormessage', 'detail', 'description', 'reason'];
+/** Keys for the words of an error that has none of the above. */
+const OTHER_TEXT_KEYS = ['messages', 'errors', 'error', 'title'];
 /** Keys that stand among the fields, for the messages that belong to none. */
 const WHOLE_FORM_KEYS = ['base', 'nonfielderrors', 'all', 'errors', 'formerrors', 'general', '$', ''];
 /** Keys that are taken for a field when a body is only `{ error: ['…'] }`. */
@@ -60,14 +58,33 @@ function collectFromList(items: unknown[], { field, depth }: Place): FieldError[
   });
 }
 
+/** The words of one error. Nothing else in it is read, since validators repeat what was typed, passwords included. */
+function collectFromError(error: Record<string, unknown>, { field: outerField, depth }: Place): FieldError[] {
+  const field = outerField || fieldNamedBy(error);
+  const text = valuesAt(error, TEXT_KEYS).find((each) => typeof each === 'string');
+  if (text) return collect(text, { field, depth });
+
+  // class-validator has a message for each broken rule, and the errors of a nested object as `children`.
+  const constraints = isRecord(error.constraints) ? Object.values(error.constraints) : [];
+  const texts = [...valuesAt(error, [...TEXT_KEYS, ...OTHER_TEXT_KEYS]).flat(), ...constraints];
+  const inChildren = Array.isArray(error.children) ? collect(error.children, { field: '', depth }) : [];
+  return [
+    ...texts.flatMap((each) => collect(each, { field, depth, isListItem: true })),
+    ...inChildren.map((child) => ({ ...child, field: childField(field, child.field) })),
+  ];
+}
+
 function collectFromRecord(
   record: Record<string, unknown>,
   { field, depth, isListItem }: Place,
 ): FieldError[] {
   // Outside a list or a field, `message` and `description` are likelier to be fields than one error's words.
   const mayBeOneError = isListItem || field !== '';
-  const text = valuesAt(record, TEXT_KEYS).find((each) => typeof each === 'string');
-  if (mayBeOneError && text) return collect(text, { field: field || fieldNamedBy(record), depth });
+  const hasText = valuesAt(record, TEXT_KEYS).some((each) => typeof each === 'string' && each !== '');
+  const namesItsField = isListItem && field === '' && !isMessageList(record) && fieldNamedBy(record) !== '';
+  if ((mayBeOneError && hasText) || namesItsField || holdsInput(record)) {
+    return collectFromError(record, { field, depth });
+  }
 
   const [byField] = valuesAt(record, ['fielderrors', 'fieldviolations']);
   if (byField) return collect([byField, ...valuesAt(record, ['formerrors'])], { field, depth });

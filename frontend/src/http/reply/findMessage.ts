@@ -1,7 +1,9 @@
+import { describeFieldError } from '../../errors/describeFieldError.ts';
 import { isRecord, parseJson } from '../../errors/inspect.ts';
-import { describeFieldError } from './describeFieldError.ts';
+import { isVague } from '../../errors/isVague.ts';
 import { findFieldErrors } from './fieldErrors.ts';
-import { valuesAt } from './keys.ts';
+import { fieldNamedBy } from './fieldPath.ts';
+import { hasAnyOf, valuesAt } from './keys.ts';
 import { toSentence } from './toSentence.ts';
 
 const MAX_DEPTH = 5;
@@ -37,23 +39,13 @@ const MESSAGE_KEYS = [
   'statusmessage',
   'faultstring',
   'fault',
-  'value',
   'data',
   'json',
   'meta',
   'status',
 ];
 
-/** These say only that something is wrong, so anything more exact beats them. */
-const VAGUE = [
-  /validation (?:failed|errors?)/i,
-  /(?:given|input) data (?:was|is) invalid/i,
-  /^(?:the request is invalid|invalid (?:input|request|data|parameters))\.?$/i,
-  /^an error (?:has )?occurred\.?$/i,
-];
-
-const isExact = (sentence: string | undefined): boolean =>
-  sentence !== undefined && !VAGUE.some((pattern) => pattern.test(sentence));
+const isExact = (sentence: string | undefined): boolean => sentence !== undefined && !isVague(sentence);
 
 /** Several messages as one text. One that has no full stop of its own is followed by a semicolon. */
 export const joinSentences = (sentences: string[]): string =>
@@ -66,6 +58,15 @@ function listOf(sentences: string[]): string | undefined {
   return distinct.length > MAX_LISTED ? `${listed} (+${distinct.length - MAX_LISTED})` : listed;
 }
 
+function messageKeysOf(record: Record<string, unknown>, depth: number): string[] {
+  // OData's message is `{ lang, value }`. Anywhere else, `value` is likely to be what the person typed.
+  if (hasAnyOf(record, ['lang']) && Object.keys(record).length === 2) return [...MESSAGE_KEYS, 'value'];
+  // Beside GraphQL's `errors`, `data` is the part of the query that worked. In a field's error it is the input.
+  const isPartialResult = Array.isArray(record.errors) && record.errors.length > 0;
+  const isFieldError = depth > 0 && fieldNamedBy(record) !== '';
+  return isPartialResult || isFieldError ? MESSAGE_KEYS.filter((key) => key !== 'data') : MESSAGE_KEYS;
+}
+
 function search(value: unknown, depth: number): string | undefined {
   if (depth > MAX_DEPTH) return undefined;
   if (typeof value === 'string') {
@@ -75,10 +76,7 @@ function search(value: unknown, depth: number): string | undefined {
   }
   if (Array.isArray(value)) return listOf(value.flatMap((item) => search(item, depth + 1) ?? []));
   if (!isRecord(value)) return undefined;
-  // Beside GraphQL's `errors`, `data` is the part of the query that worked.
-  const isPartialResult = Array.isArray(value.errors) && value.errors.length > 0;
-  const keys = isPartialResult ? MESSAGE_KEYS.filter((key) => key !== 'data') : MESSAGE_KEYS;
-  const found = valuesAt(value, keys).flatMap((each) => search(each, depth + 1) ?? []);
+  const found = valuesAt(value, messageKeysOf(value, depth)).flatMap((each) => search(each, depth + 1) ?? []);
   return found.find(isExact) ?? found[0];
 }
 

@@ -1,3 +1,5 @@
+import { errorChain, replyIn } from '../../errors/unwrap.ts';
+
 const shown = /* @__PURE__ */ new WeakSet<object>();
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
@@ -7,7 +9,13 @@ export function markAsShown(error: unknown): void {
   if (isObject(error)) shown.add(error);
 }
 
-/** Whether a toast has reported this error. Asking uses the mark up, since an app may throw one object many times. */
+/**
+ * Whether a toast has reported this error, one that it wraps, or its response. Asking uses the marks up, since an app
+ * may throw one object many times.
+ */
 export function takeShownMark(error: unknown): boolean {
-  return isObject(error) && shown.delete(error);
+  const related = [error, ...errorChain(error), replyIn(error)?.response].filter(isObject);
+  const wasShown = related.some((each) => shown.has(each));
+  for (const each of related) shown.delete(each);
+  return wasShown;
 }

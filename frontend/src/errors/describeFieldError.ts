@@ -1,4 +1,8 @@
-import type { FieldError } from './fieldErrors.ts';
+/** A message about one field; `field` is a dotted path, or empty for the whole form. */
+export interface FieldError {
+  field: string;
+  message: string;
+}
 
 /** Rails and Ecto send the rest of a sentence that begins with the field. */
 const STARTS_WITH_VERB = /^(?:is|are|can(?:not|['’]t)?|must|has|have|does|should|may|was)\b/;
