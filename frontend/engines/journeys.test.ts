@@ -173,6 +173,9 @@ describe.each(Object.entries(ENGINES))('%s', (_, launch) => {
       const { red, grey } = await countPixels();
       expect(red).toBe(0);
       expect(grey).toBeGreaterThan(8000);
+      // The blocks alone would give enough grey, so this checks that the engine accepts the bars' style.
+      const readBar = () => getComputedStyle(document.querySelector('article')).textDecorationLine;
+      expect(await person.run(readBar)).toBe('underline');
 
       await person.run(() => document.querySelector('button').focus());
       await person.press('Tab');
