@@ -166,7 +166,7 @@ test('focus moves on when the row is deleted from a modal that asks first', asyn
   await press('Delete a');
   await press('Yes');
   await expect.poll(names).toEqual(['b', 'c']);
-  await expect.poll(focusedText).toBe('Delete b');
+  await expect.poll(() => one('li:focus-within')?.dataset.name).toBe('b');
 });
 
 test('a double click on a row that stays is left alone', async () => {
