@@ -1,7 +1,8 @@
 'use client';
-import { isValidElement, useRef, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { isValidElement, useEffect, useRef, type ReactElement, type ReactNode, type RefObject } from 'react';
 import { joinText } from '../../shared/joinText.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
+import { warn } from '../../shared/warn.ts';
 import { useEnterExit } from '../useEnterExit.ts';
 import { usePresence } from '../usePresence.ts';
 import { fade } from '../variants.ts';
@@ -26,6 +27,15 @@ function SpanningRow({ children }: { children: ReactNode }): ReactElement {
     if (!cell || !firstRow) return;
     cell.colSpan = [...firstRow.cells].reduce((columns, { colSpan }) => columns + colSpan, 0);
   });
+
+  // Only the DOM can tell that a component, such as a kit's `TableRow`, renders a row.
+  useEffect(() => {
+    if (process.env.NODE_ENV !== 'production' && cellRef.current?.querySelector(':scope > div > tr')) {
+      warn(
+        "AnimatedList put emptyState in a cell, but it renders a row. Pass only the cell's content, or a plain <tr> around your cells.",
+      );
+    }
+  }, []);
 
   return (
     <tr>

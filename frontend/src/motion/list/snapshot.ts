@@ -28,13 +28,15 @@ export function takeSnapshot(list: Element, gliding: Iterable<HTMLElement>): Sna
  * How far the rows in view were pushed by rows that came or went above them. If the top two did not move together, the
  * change was a reorder or a replacement, and there is nothing to follow.
  */
-function pushFromAbove({ rects, scroller, scrollTop }: Snapshot): number {
+function shiftFromRowsAbove({ rects, scroller, scrollTop }: Snapshot): number {
   const topTwo = [...rects].slice(0, 2);
   if (topTwo.some(([element]) => !element.isConnected)) return 0;
   const scrolledByBrowser = scroller.scrollTop - scrollTop;
-  const [first = 0, second = first] = topTwo.map(
+  const [first, second] = topTwo.map(
     ([element, before]) => element.getBoundingClientRect().top - before.top + scrolledByBrowser,
   );
+  if (first === undefined) return 0;
+  if (second === undefined) return first;
   return Math.abs(first - second) < 1 ? first : 0;
 }
 
@@ -42,6 +44,6 @@ function pushFromAbove({ rects, scroller, scrollTop }: Snapshot): number {
 export function holdScroll(snapshot: Snapshot): void {
   const { scroller, scrollTop, isScrolledInto } = snapshot;
   if (!isScrolledInto) return;
-  const target = scrollTop + pushFromAbove(snapshot);
+  const target = scrollTop + shiftFromRowsAbove(snapshot);
   if (Math.abs(scroller.scrollTop - target) >= 0.5) jumpTo(scroller, target);
 }
