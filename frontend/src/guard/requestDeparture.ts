@@ -26,7 +26,7 @@ interface Inquiry {
   fromPage: string;
 }
 
-let open: Inquiry | undefined;
+let openInquiry: Inquiry | undefined;
 
 /** An `ask` that throws or rejects is logged, and counts as a no, so that nothing typed is lost. */
 async function answerTo({ ask, message }: Question): Promise<boolean> {
@@ -44,8 +44,9 @@ async function inquire(inquiry: Inquiry, question: Question): Promise<void> {
   // A dialog may close on `popstate`, and undoing a Back sends one.
   if (inquiry.departure.undone) await inquiry.departure.undone;
   const agreed = isStillWanted() && (await answerTo(question));
-  if (open === inquiry) open = undefined;
+  if (openInquiry === inquiry) openInquiry = undefined;
 
+  // A Back pressed while the question was open has replaced the departure, and may still be being undone.
   await inquiry.departure.undone;
   if (!agreed || !isStillWanted()) return;
   giveConsent();
@@ -56,16 +57,16 @@ async function inquire(inquiry: Inquiry, question: Question): Promise<void> {
 export function requestDeparture(departure: Departure): Verdict {
   const question = dueQuestion();
   if (!question?.ask) return confirmLeave() ? 'allowed' : 'refused';
-  if (open) {
-    open.departure = departure;
+  if (openInquiry) {
+    openInquiry.departure = departure;
   } else {
-    open = { departure, fromPage: departure.currentPage() };
-    void inquire(open, question);
+    openInquiry = { departure, fromPage: departure.currentPage() };
+    void inquire(openInquiry, question);
   }
   return 'held';
 }
 
 /** Lets the next navigation ask afresh once nothing is unsaved. A dialog that unmounts with its form may never answer. */
 export function abandonInquiry(): void {
-  if (!hasUnsavedChanges()) open = undefined;
+  if (!hasUnsavedChanges()) openInquiry = undefined;
 }

@@ -2,7 +2,7 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { isDuringPopState } from '../../motion/page/isDuringPopState.ts';
 import { anchorIn, findAnchor } from '../../motion/page/scroll/anchors.ts';
-import { createSeeker, isAnchorOwed } from '../../motion/page/scroll/createSeeker.ts';
+import { createSeeker, shouldScrollToInitialAnchor } from '../../motion/page/scroll/createSeeker.ts';
 import { listen } from '../../shared/listen.ts';
 
 /** Scrolls to a `#hash` whose target comes after its page. The browser and Next each look for it only once. */
@@ -28,7 +28,9 @@ export function useLateAnchor(frameRef: RefObject<HTMLElement | null>, pathname:
     seeker.giveUp();
 
     const anchor = anchorIn(location.hash);
-    const isOwed = isFirstPage ? isAnchorOwed(frameRef.current, anchor) : !isReturning && !findAnchor(anchor);
+    const isOwed = isFirstPage
+      ? shouldScrollToInitialAnchor(frameRef.current, anchor)
+      : !isReturning && !findAnchor(anchor);
     if (anchor && isOwed) seeker.seek({ anchor });
   }, [frameRef, pathname, seeker]);
 }

@@ -17,8 +17,13 @@ function useOptionalRouter(): Router | undefined {
   }
 }
 
-function blockLinksAndBack(owner: Router | Document): () => void {
-  return stopAll(blockLinks('push' in owner ? (href) => owner.push(href) : undefined), blockTraversal());
+function blockWithRouter(router: Router): () => void {
+  const goTo = (href: string): void => router.push(href);
+  return stopAll(blockLinks(goTo), blockTraversal());
+}
+
+function blockWithoutRouter(): () => void {
+  return stopAll(blockLinks(), blockTraversal());
 }
 
 /**
@@ -30,7 +35,8 @@ export function useUnsavedChangesGuard(
   message?: string,
   options?: GuardOptions,
 ): () => boolean {
-  const owner = useOptionalRouter() ?? globalThis.document;
-  useSharedBlocker(isDirty ? owner : undefined, blockLinksAndBack);
+  const router = useOptionalRouter();
+  useSharedBlocker(isDirty ? router : undefined, blockWithRouter);
+  useSharedBlocker(isDirty && !router ? globalThis.document : undefined, blockWithoutRouter);
   return useRouterGuard(isDirty, message, options);
 }

@@ -6,7 +6,7 @@ import {
 } from '../../progress/NavigationProgress.tsx';
 import { useNavigation } from './routerExports.ts';
 import { useIsPageSuspended } from './useIsPageSuspended.ts';
-import { useRequireRouter } from './useRequireRouter.ts';
+import { useAssertRouter } from './useAssertRouter.ts';
 
 /** Whether a data router is running loaders, an action or a route's `lazy`. Under a plain router its hook throws. */
 function useIsRouterLoading(): boolean {
@@ -19,7 +19,7 @@ function useIsRouterLoading(): boolean {
 
 /** A thin bar at the top of the window, for as long as the router waits for the next page. */
 export function NavigationProgress({ active, ...props }: NavigationProgressProps): ReactElement {
-  useRequireRouter('NavigationProgress');
+  useAssertRouter('NavigationProgress');
   const isLoading = useIsRouterLoading();
   const isSuspended = useIsPageSuspended();
   return <Bar {...props} active={active || isLoading || isSuspended} />;

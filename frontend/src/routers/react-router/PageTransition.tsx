@@ -12,7 +12,7 @@ import {
   type PrivateContext,
 } from './routerExports.ts';
 import { hasField, usePrivateContext } from './usePrivateContext.ts';
-import { useRequireRouter } from './useRequireRouter.ts';
+import { useAssertRouter } from './useAssertRouter.ts';
 
 function provide(Context: PrivateContext, value: unknown, children: ReactNode): ReactNode {
   return Context ? <Context.Provider value={value}>{children}</Context.Provider> : children;
@@ -42,7 +42,7 @@ function useOwnContexts(children: ReactNode): { page: ReactNode; isComplete: boo
 
 /** Animates between routes. Put it around `<Routes>` or an `<Outlet>`. */
 export function PageTransition({ children, ...props }: PageTransitionProps): ReactElement {
-  useRequireRouter('PageTransition');
+  useAssertRouter('PageTransition');
   const { key, pathname, hash } = useLocation();
   const returning = useNavigationType() === 'POP';
   const { page, isComplete } = useOwnContexts(children);

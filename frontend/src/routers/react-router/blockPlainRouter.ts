@@ -1,4 +1,5 @@
 import { blockTraversal } from '../../guard/blockTraversal.ts';
+import { isSamePath } from '../../guard/isSamePath.ts';
 import { requestDeparture } from '../../guard/requestDeparture.ts';
 import { stopAll } from '../../shared/listen.ts';
 import type { PlainHistory } from './useRouterObjects.ts';
@@ -10,7 +11,7 @@ function guardMethod(history: PlainHistory, name: 'push' | 'replace'): () => voi
   history[name] = (to, ...rest) => {
     const resume = (): void => original.call(history, to, ...rest);
     const pathname = typeof to === 'string' ? to.split(/[?#]/)[0] : to.pathname;
-    const staysOnPage = !pathname || pathname === currentPage();
+    const staysOnPage = !pathname || isSamePath(pathname, currentPage());
     if (staysOnPage || requestDeparture({ resume, currentPage }) === 'allowed') resume();
   };
   return () => {

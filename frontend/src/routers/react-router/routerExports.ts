@@ -30,8 +30,9 @@ export const NavigationContext = (ReactRouter as PrivateExports)?.UNSAFE_Navigat
 export const RouteContext = (ReactRouter as PrivateExports)?.UNSAFE_RouteContext;
 
 /**
- * From 8.4, loader data has a context of its own. Read as above, it would make Vite print a warning in every build of
- * every app on 6 or 7. The price of this form is that Vite 8 keeps all of react-router in an app that has the context.
+ * From 8.4, loader data has a context of its own. Versions 6 and 7 do not export it, so `ReactRouter?.name` would make
+ * Vite warn of a missing export in every build on those. An `in` check avoids the warning. Its price is that, on 8.4 or
+ * later, Vite 8 no longer drops the unused parts of react-router.
  */
 function findLoaderDataContext(): PrivateContext {
   if ('UNSAFE_DataRouterDataContext' in ReactRouter) {

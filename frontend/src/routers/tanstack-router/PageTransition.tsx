@@ -24,10 +24,16 @@ export function PageTransition(props: PageTransitionProps): ReactElement {
     isOutdated: !Object.is(key, nextKey),
   });
 
-  const returning = useRouterScrolling(router, { key, scrollToTop });
+  const { isReturning } = useRouterScrolling(router, { key, scrollToTop });
   usePageScroll(frameRef, {
     pageKey: key,
-    visit: { id: location.state.key ?? location.href, returning, hash: location.hash },
+    visit: {
+      id: location.state.key ?? location.href,
+      returning: isReturning,
+      hash: location.hash,
+      // Where the router records a link's `hashScrollIntoView`.
+      ignoresAnchor: location.state.__hashScrollIntoViewOptions === false,
+    },
     scrollToTop: scrollToTop && !keepsScroll(router),
     restoreScroll,
   });

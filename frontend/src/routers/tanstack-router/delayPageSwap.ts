@@ -30,8 +30,12 @@ function delayPendingPage(router: AnyRouter, delays: Set<Delay>): void {
     const { href } = router.latestLocation;
     const wait = matches?.some(({ status }) => status === 'pending') ? waitFor(delays) : undefined;
     if (!wait) return startTransition(swap, matches);
-    // False tells the router that nothing was rendered, as when any other navigation is overtaken.
-    return wait.then(() => router.latestLocation.href === href && startTransition(swap, matches));
+    return wait.then(() => {
+      const isOvertaken = router.latestLocation.href !== href;
+      // False tells the router that nothing was rendered, as when any other navigation is overtaken.
+      if (isOvertaken) return false;
+      return startTransition(swap, matches);
+    });
   };
   Object.defineProperty(router, 'startTransition', {
     get: () => delayed,

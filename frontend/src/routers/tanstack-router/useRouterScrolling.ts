@@ -12,11 +12,19 @@ export function keepsScroll(router: AnyRouter & { resetNextScroll?: boolean }): 
   return resetsScroll === false;
 }
 
+interface RouterScrolling {
+  /** Whether Back or Forward led to the router's location. */
+  isReturning: boolean;
+}
+
 /**
  * The router scrolls the window to its top after every navigation, even Back, and just after we have placed the page.
- * This takes that back, where the place is ours to choose. It returns whether Back or Forward led to the location.
+ * This takes that back, where the place is ours to choose.
  */
-export function useRouterScrolling(router: AnyRouter, page: { key: unknown; scrollToTop: boolean }): boolean {
+export function useRouterScrolling(
+  router: AnyRouter,
+  page: { key: unknown; scrollToTop: boolean },
+): RouterScrolling {
   const latest = useLatest(page);
   const isReturning = useRef(false);
 
@@ -49,5 +57,5 @@ export function useRouterScrolling(router: AnyRouter, page: { key: unknown; scro
     );
   }, [router, latest]);
 
-  return isReturning.current;
+  return { isReturning: isReturning.current };
 }

@@ -1,19 +1,22 @@
 'use client';
-import type { RouterHistory } from '@tanstack/react-router';
+import type { AnyRouter, RouterHistory } from '@tanstack/react-router';
+import { isSamePath } from '../../guard/isSamePath.ts';
 import { requestDeparture } from '../../guard/requestDeparture.ts';
 import { useRouterGuard, type GuardOptions } from '../../guard/useRouterGuard.ts';
 import { useSharedBlocker } from '../../guard/useSharedBlocker.ts';
 import { whenUndone } from '../../guard/whenUndone.ts';
+import { settleNavigation } from './settleNavigation.ts';
 import { useSupportedRouter } from './useSupportedRouter.ts';
 
-function blockHistory(history: RouterHistory): () => void {
+function blockRouter(router: AnyRouter): () => void {
+  const history: RouterHistory = router.history;
   return history.block({
     // The guard has its own listener, which knows when the person has agreed already.
     enableBeforeUnload: false,
 
     // The router could await the answer, but during a Back it would leave the wrong address showing meanwhile.
     blockerFn({ currentLocation: from, nextLocation: to, action }) {
-      if (from.pathname === to.pathname) return false;
+      if (isSamePath(from.pathname, to.pathname)) return false;
 
       function resume(): void {
         if (action === 'PUSH') history.push(to.href, to.state);
@@ -22,7 +25,9 @@ function blockHistory(history: RouterHistory): () => void {
       }
 
       const currentPage = (): string => history.location.pathname;
-      return requestDeparture({ resume, currentPage, undone: whenUndone() }) !== 'allowed';
+      const isStopped = requestDeparture({ resume, currentPage, undone: whenUndone() }) !== 'allowed';
+      if (isStopped) settleNavigation(router);
+      return isStopped;
     },
   });
 }
@@ -33,7 +38,7 @@ export function useUnsavedChangesGuard(
   message?: string,
   options?: GuardOptions,
 ): () => boolean {
-  const history = useSupportedRouter()?.history;
-  useSharedBlocker(isDirty ? history : undefined, blockHistory);
+  const router = useSupportedRouter();
+  useSharedBlocker(isDirty ? router : undefined, blockRouter);
   return useRouterGuard(isDirty, message, options);
 }

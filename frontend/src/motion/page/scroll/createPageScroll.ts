@@ -4,7 +4,7 @@ import { pageOf } from '../../../shared/pageOf.ts';
 import { jumpTo } from '../../scrollerOf.ts';
 import { isDuringPopState } from '../isDuringPopState.ts';
 import { anchorIn, findAnchor } from './anchors.ts';
-import { isAnchorOwed, type Seeker } from './createSeeker.ts';
+import { shouldScrollToInitialAnchor, type Seeker } from './createSeeker.ts';
 import { pageScrollerOf } from './pageScrollerOf.ts';
 import { savedTop, saveTop } from './savedTop.ts';
 import { takeOverRestoration } from './takeOverRestoration.ts';
@@ -16,6 +16,8 @@ export interface Visit {
   returning: boolean;
   /** The router's hash, which a memory or a hash router does not share with the window. */
   hash: string;
+  /** Whether the navigation asked not to be scrolled to its hash. */
+  ignoresAnchor?: boolean;
 }
 
 /** The page on screen, and what the app wants done with it. */
@@ -48,9 +50,14 @@ export function createPageScroll(frameRef: RefObject<HTMLElement | null>, seeker
   let shown: ShownEntry | undefined;
   /** The address that Back or Forward has led to, while its page is yet to be shown. */
   let returningTo: string | undefined;
+  /** React can show a page during `popstate`, before our listener has the event. The listener then has nothing to do. */
+  let handledEvent: Event | undefined;
+  /** The addresses whose hash is not to be scrolled to. Back to one is heard before the router can say so again. */
+  const ignoredAnchors = new Set<string>();
 
   const scroller = (): Element => pageScrollerOf(frameRef.current);
-  const anchorOf = ({ visit }: ScrolledPage): string => anchorIn(visit?.hash ?? location.hash);
+  const anchorOf = ({ visit }: ScrolledPage): string =>
+    visit?.ignoresAnchor ? '' : anchorIn(visit?.hash ?? location.hash);
   // During an exit the address is already the next page's.
   const isAtShownPage = (): boolean => shown?.path === pageOf(location);
 
@@ -63,7 +70,7 @@ export function createPageScroll(frameRef: RefObject<HTMLElement | null>, seeker
     const top = page.restoreScroll ? savedTop() : undefined;
     const anchor = anchorOf(page);
     if (top === undefined) {
-      if (page.scrollToTop && isAnchorOwed(frameRef.current, anchor)) seeker.seek({ anchor });
+      if (page.scrollToTop && shouldScrollToInitialAnchor(frameRef.current, anchor)) seeker.seek({ anchor });
     } else if (top > 0) {
       seeker.seek({ top });
     }
@@ -73,6 +80,7 @@ export function createPageScroll(frameRef: RefObject<HTMLElement | null>, seeker
     const isReturning = page.visit?.returning ?? (returningTo === location.href || isDuringPopState());
     const anchor = anchorOf(page);
     returningTo = undefined;
+    handledEvent = window.event;
     seeker.giveUp();
     if (isReturning) {
       const top = positions.get(shown?.entry) ?? positions.get(location.href);
@@ -89,8 +97,12 @@ export function createPageScroll(frameRef: RefObject<HTMLElement | null>, seeker
     const top = positions.get(shown?.entry);
     const isBackToAnotherPath = page.visit?.returning && previous.path !== shown?.path;
     returningTo = undefined;
-    if (top === undefined) positions.set(shown?.entry, positions.get(previous.entry) ?? 0);
-    else if (isBackToAnotherPath && page.restoreScroll) seeker.seek({ top });
+    if (top === undefined) {
+      positions.set(shown?.entry, positions.get(previous.entry) ?? 0);
+    } else if (isBackToAnotherPath && page.restoreScroll) {
+      handledEvent = window.event;
+      seeker.seek({ top });
+    }
   }
 
   function show(page: ScrolledPage): void {
@@ -100,6 +112,9 @@ export function createPageScroll(frameRef: RefObject<HTMLElement | null>, seeker
     if (previous && isSamePage && Object.is(previous.entry, entry)) return;
 
     shown = { pageKey: page.pageKey, entry, path: pageOf(location) };
+    if (page.visit?.ignoresAnchor) ignoredAnchors.add(location.href);
+    else ignoredAnchors.delete(location.href);
+
     if (!previous) startFirstPage(page);
     else if (isSamePage) enterWithinPage(page, previous);
     else startNextPage(page);
@@ -113,14 +128,16 @@ export function createPageScroll(frameRef: RefObject<HTMLElement | null>, seeker
     if (current === (target === document ? document.scrollingElement : target)) remember(current.scrollTop);
   }
 
-  function onPopState(): void {
+  function onPopState(event: Event): void {
+    if (event === handledEvent) return;
+
     // A guard that refuses Back lets it happen and then undoes it.
     const wasUndone = returningTo !== undefined;
     returningTo = isAtShownPage() ? undefined : location.href;
     if (returningTo || wasUndone) return;
 
     // Back within one page plays no transition, so nothing else would scroll.
-    const target = findAnchor(anchorIn(location.hash));
+    const target = ignoredAnchors.has(location.href) ? undefined : findAnchor(anchorIn(location.hash));
     const top = positions.get(location.href);
     if (target) target.scrollIntoView?.();
     else if (top !== undefined) jumpTo(scroller(), top);

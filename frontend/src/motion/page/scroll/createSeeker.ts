@@ -18,7 +18,7 @@ export interface Seeker {
   resume: () => () => void;
 }
 
-function reachTop(frame: HTMLElement | null, top: number): boolean {
+function reachPosition(frame: HTMLElement | null, top: number): boolean {
   const scroller = pageScrollerOf(frame);
   jumpTo(scroller, top);
   return Math.abs(scroller.scrollTop - top) < TOLERANCE_PX;
@@ -53,7 +53,9 @@ export function createSeeker(frameRef: RefObject<HTMLElement | null>): Seeker {
 
   function seek(place: Place): void {
     const attempt = (): boolean =>
-      'top' in place ? reachTop(frameRef.current, place.top) : reachAnchor(frameRef.current, place.anchor);
+      'top' in place
+        ? reachPosition(frameRef.current, place.top)
+        : reachAnchor(frameRef.current, place.anchor);
     giveUp();
     // Under jsdom nothing has a size, so there is nothing to wait for.
     if (attempt() || !globalThis.ResizeObserver) return;
@@ -73,7 +75,7 @@ export function createSeeker(frameRef: RefObject<HTMLElement | null>): Seeker {
 }
 
 /** Whether the anchor in the address that a page was opened at is ours to go to. */
-export function isAnchorOwed(frame: HTMLElement | null, anchor: string): boolean {
+export function shouldScrollToInitialAnchor(frame: HTMLElement | null, anchor: string): boolean {
   if (!anchor) return false;
   // On a first visit, the browser has been there already, or the person has scrolled while the scripts loaded.
   if (!wasLoadedAgain()) return pageScrollerOf(frame).scrollTop === 0;

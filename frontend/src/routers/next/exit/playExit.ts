@@ -17,7 +17,10 @@ function easingOf(frame: HTMLElement): string {
   return CSS.supports('animation-timing-function', easing) ? easing : 'ease';
 }
 
-/** The entry began with the swap, since it cannot be known by then whether the exit will play. */
+/**
+ * Restarts the new page's entry animation so that it follows the exit. It started as soon as the page was in the DOM,
+ * because at that point nobody knows whether the browser will run the view transition.
+ */
 function putOffEntry(frame: HTMLElement, delay: number): void {
   for (const entry of frame.getAnimations()) {
     entry.effect?.updateTiming({ delay });

@@ -2,7 +2,7 @@
 import { assertSupportedVersion, useInRouterContext } from './routerExports.ts';
 
 /** Throws, in words that name the fix, unless a router of a version that we support is around the component. */
-export function useRequireRouter(componentName: string): void {
+export function useAssertRouter(componentName: string): void {
   assertSupportedVersion();
   if (useInRouterContext()) return;
   throw new Error(
