@@ -1,4 +1,5 @@
-import { listen, swallow } from './listen.ts';
+import { listen } from './listen.ts';
+import { swallow } from './swallow.ts';
 
 const CLICK_EVENTS = ['pointerdown', 'mousedown', 'mouseup', 'click', 'dblclick'];
 /** The usual limits of a double click or a double tap, for when the browser does not count the clicks itself. */

@@ -19,20 +19,3 @@ export function stopAll(...stops: (() => void)[]): () => void {
     for (const stop of stops) stop();
   };
 }
-
-/** Observes an element and its ancestors, which costs nothing when the rest of the page changes. */
-export function observeAncestors(
-  observer: MutationObserver,
-  element: Element,
-  options: MutationObserverInit,
-): void {
-  for (let ancestor: Element | null = element; ancestor; ancestor = ancestor.parentElement) {
-    observer.observe(ancestor, options);
-  }
-}
-
-/** Keeps an event from every listener further on, and from the browser's own action. */
-export function swallow(event: Event): void {
-  event.preventDefault();
-  event.stopPropagation();
-}

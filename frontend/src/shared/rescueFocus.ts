@@ -1,7 +1,8 @@
 import { focusedIn } from './focusedIn.ts';
 import { focusQuietly } from './focusQuietly.ts';
 import { focusPath } from './layers/focusPath.ts';
-import { listen, stopAll, swallow } from './listen.ts';
+import { listen, stopAll } from './listen.ts';
+import { swallow } from './swallow.ts';
 
 /** Somewhere that focus could go, or nothing where there is no such place. */
 export type FocusPlace = Element | null | undefined;

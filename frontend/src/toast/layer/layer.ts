@@ -8,7 +8,8 @@ import {
   keepFromOtherModals,
 } from '../../shared/layers/otherModals.ts';
 import { createSeat } from '../../shared/layers/seat.ts';
-import { listen, observeAncestors, stopAll } from '../../shared/listen.ts';
+import { listen, stopAll } from '../../shared/listen.ts';
+import { observeAncestors } from '../../shared/observeAncestors.ts';
 
 /** Our modals, native ones and the fullscreen element, unless that is one which cannot show children. */
 const MODAL = '.cue-modal[open],:modal:not(video,iframe,canvas,img)';

@@ -1,6 +1,7 @@
 'use client';
 import { useLayoutEffect, useState, type RefObject } from 'react';
-import { listen, observeAncestors, stopAll } from '../../shared/listen.ts';
+import { listen, stopAll } from '../../shared/listen.ts';
+import { observeAncestors } from '../../shared/observeAncestors.ts';
 import { DARK, THEMED } from '../../shared/theme.ts';
 import type { Settings } from './settings.ts';
 

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { observeAncestors } from '../../shared/listen.ts';
+import { observeAncestors } from '../../shared/observeAncestors.ts';
 import type { TimeoutHandle } from '../../shared/timeouts.ts';
 
 /** The `<Toaster>` outside any layer of ours that shows one of this layer's items too. */

@@ -1,5 +1,6 @@
 import { followsClosely } from '../../../shared/guardSecondClick.ts';
-import { listen, swallow } from '../../../shared/listen.ts';
+import { listen } from '../../../shared/listen.ts';
+import { swallow } from '../../../shared/swallow.ts';
 
 const CLICK_EVENTS = ['pointerdown', 'mousedown', 'mouseup', 'click', 'dblclick'];
 

@@ -1,4 +1,5 @@
-import { listen, observeAncestors, stopAll } from '../../../shared/listen.ts';
+import { listen, stopAll } from '../../../shared/listen.ts';
+import { observeAncestors } from '../../../shared/observeAncestors.ts';
 import { focusFirstOf } from '../../../shared/rescueFocus.ts';
 import { activeModal, type StackedModal } from '../modalStack.ts';
 
