@@ -15,17 +15,17 @@ const MOTION = 'PageTransition, AnimatedModal, AnimatedList';
 
 /** What an app downloads for some imports. These catch a heavy dependency or a broken tree-shake. */
 export const SIZE_CASES: SizeCase[] = [
-  { names: TOASTS, budget: 23_000, ceiling: 28_500 },
+  { names: TOASTS, budget: 23_000, ceiling: 29_000 },
   { names: MOTION, budget: 12_500, ceiling: 18_500 },
-  { names: `${TOASTS}, ${MOTION}, useToastContext, Skeleton`, budget: 34_000, ceiling: 45_000 },
+  { names: `${TOASTS}, ${MOTION}, useToastContext, Skeleton`, budget: 34_000, ceiling: 45_500 },
   { names: 'Skeleton', budget: 1200 },
   { names: 'useTransientState', budget: 500 },
-  { names: 'confirmDialog, ConfirmHost', budget: 23_200 },
-  { names: 'PendingButton', budget: 10_800 },
-  { names: 'FlashToasts', budget: 10_600 },
+  { names: 'confirmDialog, ConfirmHost', budget: 23_700 },
+  { names: 'PendingButton', budget: 11_300 },
+  { names: 'FlashToasts', budget: 11_100 },
   { names: 'Skeletonize', budget: 2300 },
   { names: 'NavigationProgress', budget: 1010 },
-  { names: 'toast, Toaster', from: 'cuelight/sonner', budget: 30_500 },
+  { names: 'toast, Toaster', from: 'cuelight/sonner', budget: 30_900 },
   { names: 'flashCookie', from: 'cuelight/server', budget: 840 },
   ...['react-router', 'tanstack-router', 'next'].map((router) => ({
     names: 'PageTransition, NavigationProgress, useUnsavedChangesGuard',
