@@ -15,7 +15,7 @@ afterAll(() => server?.close());
 test.each([{ kind: 'data' }, { kind: 'plain' }, { router: 'tanstack' }])(
   'the guard asks with confirmDialog, once for two forms, for a link and for Back (%o)',
   async (settings) => {
-    const { page, problems } = await opener(openPage, () => server.url, { hasRealDialog: true })(settings);
+    const { page, problems } = await opener(openPage, () => server.url)(settings);
     const prompts = answerPrompts(page);
     const dialog = page.getByRole('alertdialog', { name: 'Really?' });
     const goBack = () => page.evaluate(() => history.back());

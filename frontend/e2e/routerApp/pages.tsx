@@ -31,7 +31,6 @@ export function Help() {
 
 /** Notes each question, and the address at which it was put. */
 function ask(message) {
-  if (window.hasRealDialog) return confirmDialog(message);
   window.asked = [...(window.asked ?? []), `${message} at ${location.href}`];
   return confirmDialog(message);
 }
