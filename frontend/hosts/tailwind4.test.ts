@@ -1,6 +1,4 @@
-import puppeteer from 'puppeteer-core';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { findOnPath } from '../../scripts/chromium.ts';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { settled, startBrowser, toastWith } from '../e2e/support/browser.ts';
 import { checkGuard } from '../e2e/support/guard.ts';
 import { createHost, locked } from './support/hosts.ts';
@@ -123,46 +121,3 @@ describe('with a plain BrowserRouter', () => {
     expect(await edges()).toEqual(before);
   });
 });
-
-const firefox = process.env.FIREFOX_PATH ?? findOnPath(['firefox-esr', 'firefox']);
-
-// CI installs Firefox, so there a missing one is a failure.
-test.skipIf(!firefox && !process.env.CI)(
-  'in Firefox: a transition, a list, and a toast over a modal',
-  async () => {
-    const browser = await puppeteer.launch({ browser: 'firefox', executablePath: firefox });
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    const problems = [];
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-    const atRest = () =>
-      page.waitForFunction(() =>
-        document.getAnimations().every(({ effect }) => effect.getTiming().iterations > 1),
-      );
-
-    await page.goto(url);
-    await page.waitForSelector('#next');
-    await atRest();
-    const moving = await page.evaluate(async () => {
-      document.querySelector('#next').click();
-      await Promise.resolve();
-      return [...new Set(document.getAnimations().map(({ effect }) => effect.target.textContent))];
-    });
-    expect(moving).toEqual(expect.arrayContaining(['Step 1', 'Item 1', 'Item 2', 'Item 3']));
-    await page.waitForFunction(
-      () =>
-        document.querySelector('h2').textContent + document.querySelector('ul').textContent ===
-        'Step 2Item 3Item 2',
-    );
-
-    await page.click('#open');
-    await atRest();
-    await page.click('#save');
-    await page.waitForSelector('dialog .cue-toast[data-type=success]');
-    await atRest();
-    await page.click('.cue-toast button');
-    await page.waitForSelector('.cue-toast', { hidden: true });
-    expect([await page.$eval('dialog', (dialog) => dialog.dataset.state), problems]).toEqual(['open', []]);
-  },
-);

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import * as cuelight from 'cuelight';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Showcase } from './Showcase';
@@ -48,10 +48,17 @@ const PROPS: Record<string, object> = {
   AnimatedModal: { isOpen: true, 'aria-label': 'Modal' },
   AnimatedList: { items: [], emptyState: 'Empty' },
   Loadable: { loading: true },
+  NavigationProgress: { active: true, delay: 0 },
 };
 
+/** These draw nothing of their own, so each has a test below. */
+const HOSTS = ['ConfirmHost', 'FlashToasts'];
+const NOT_COMPONENTS = ['Icons', 'ToastContext'];
+
 test.each(
-  Object.keys(cuelight).filter((name) => /^[A-Z]/.test(name) && !/^(Icons|ToastContext)$/.test(name)),
+  Object.keys(cuelight).filter(
+    (name) => /^[A-Z]/.test(name) && ![...HOSTS, ...NOT_COMPONENTS].includes(name),
+  ),
 )('%s renders', (name) => {
   const Part = cuelight[name];
   const part = <Part {...PROPS[name]} />;
@@ -65,4 +72,22 @@ test.each(
     ),
   );
   expect(document.body.innerHTML).not.toBe('<div></div>');
+});
+
+test('ConfirmHost draws a question', async () => {
+  render(<cuelight.ConfirmHost />);
+  let answer;
+  act(() => void (answer = cuelight.confirmDialog('Sure?')));
+  fireEvent.click(screen.getByRole('button', { name: 'Confirm' }));
+  expect(await answer).toBe(true);
+});
+
+test('FlashToasts shows what the cookie holds', async () => {
+  document.cookie = `cuelight-flash=${encodeURIComponent('{"v":1,"toasts":[{"title":"Added"}]}')}`;
+  render(
+    <ToastProvider>
+      <cuelight.FlashToasts />
+    </ToastProvider>,
+  );
+  expect((await screen.findByText('Added')).closest('.cue-toast')).not.toBeNull();
 });
