@@ -94,20 +94,24 @@ function arrangeScreen(state: StoreState, container: Container, provider: Provid
   markForMeasuring(stacked, provider, { hasBacklog: waiting.length > 0 });
 }
 
-/** Fills the screen from the queue as far as the limit and the window allow, and keeps the queue bounded. */
+/** Keeps the queue bounded, by closing the least urgent of its toasts. */
+export function trimQueue(state: StoreState, { waiting }: Container): void {
+  while (waiting.length > MAX_WAITING) {
+    const entry = leastUrgent(waiting);
+    if (entry) close(state, entry, 'limit');
+  }
+}
+
+/** Fills the screen from the queue as far as the limit and the window allow. */
 export function arrange(state: StoreState, container: Container): void {
   const provider = activeProvider(container);
   if (provider) arrangeScreen(state, container, provider);
-
-  while (container.waiting.length > MAX_WAITING) {
-    const entry = leastUrgent(container.waiting);
-    if (entry) close(state, entry, 'limit');
-  }
+  trimQueue(state, container);
 }
 
 /** Whether a new toast can do nothing but wait: others already do, behind a toast that will leave by itself. */
 export function canOnlyWait({ toast, isAnswer, container }: Entry): boolean {
   const { waiting, stacked } = container;
   const isBackedUp = waiting.length > 0 && stacked[0]?.timer !== undefined;
-  return isBackedUp && waiting.length < MAX_WAITING && !isAnswer && !toast.anchor;
+  return isBackedUp && !isAnswer && !toast.anchor;
 }

@@ -7,7 +7,7 @@ import { findStrictModeTwin, warnIfNeverShown } from './development.ts';
 import type { Entry, StoreState } from './model.ts';
 import { optionOf } from './optionOf.ts';
 import { enqueue } from './placement.ts';
-import { canOnlyWait } from './queue.ts';
+import { canOnlyWait, trimQueue } from './queue.ts';
 import { setToast } from './update.ts';
 
 /** The options that say where a toast is. */
@@ -49,8 +49,12 @@ function add(state: StoreState, entry: Entry): void {
 
   const onlyJoinsQueue = canOnlyWait(entry);
   enqueue(state, entry);
-  if (onlyJoinsQueue) notify(state);
-  else commit(state);
+  if (onlyJoinsQueue) {
+    trimQueue(state, entry.container);
+    notify(state);
+  } else {
+    commit(state);
+  }
 }
 
 function replace(state: StoreState, existing: Entry, incoming: Entry, { count }: { count: number }): void {
