@@ -28,16 +28,16 @@ async function tour(page: Page): Promise<void> {
     .getByRole('button', { name: /^Delete/ })
     .nth(1)
     .click();
-  await pause(1000);
+  await pause(1100);
+  await press('Undo');
+  await pause(800);
   await page.locator('article button').first().click();
   await pause(700);
   await press('Save clip');
   await pause(1500);
   await page.keyboard.press('Escape');
   await pause(400);
-  await press('Undo');
-  await pause(700);
-  await follow('Cameras');
+  await follow('Overview');
   await pause(1900);
 }
 
@@ -64,7 +64,7 @@ async function save(frames: Frame[]): Promise<void> {
   );
   const pictures = frames.map(({ png }) => png);
   await sharp(pictures, { join: { animated: true }, limitInputPixels: false })
-    .webp({ delay, quality: 80, effort: 5, smartSubsample: true })
+    .webp({ delay, quality: 96, effort: 5, smartSubsample: true })
     .toFile(PICTURE);
 
   const { size } = statSync(PICTURE);
