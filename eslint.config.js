@@ -8,8 +8,8 @@ import tseslint from 'typescript-eslint';
 /** A folder may import from the rows below its own, and from nothing beside or above it. */
 const LAYERS = [
   ['form', 'routers', 'confirm'],
-  ['http', 'flash', 'progress'],
-  ['hooks', 'messages', 'guard', 'sonner', 'loading', 'server'],
+  ['http', 'flash'],
+  ['hooks', 'messages', 'guard', 'sonner', 'loading', 'progress', 'server'],
   ['button'],
   ['toast'],
   ['motion', 'errors'],

@@ -77,7 +77,7 @@ export { ChartSkeleton, type ChartSkeletonProps } from './loading/ChartSkeleton.
 export { TableRowSkeleton, type TableRowSkeletonProps } from './loading/TableRowSkeleton.tsx';
 export { RouteLoadingFallback, type RouteLoadingFallbackProps } from './loading/RouteLoadingFallback.tsx';
 export { Loadable, type LoadableProps } from './loading/Loadable.tsx';
-export { useDelayedLoading, type DelayedLoadingOptions } from './loading/useDelayedLoading.ts';
+export { useDelayedLoading, type DelayedLoadingOptions } from './shared/useDelayedLoading.ts';
 export { NavigationProgress, type NavigationProgressProps } from './progress/NavigationProgress.tsx';
 
 // Hooks

@@ -3,14 +3,13 @@ import { clsx } from 'clsx';
 import {
   forwardRef,
   useRef,
-  useState,
   type ForwardRefExoticComponent,
   type MouseEvent,
   type RefAttributes,
 } from 'react';
 import { Icons } from '../shared/Icons.tsx';
 import { joinText } from '../shared/joinText.ts';
-import { useTimeout } from '../shared/useTimeout.ts';
+import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
 import { useTranslationKey } from '../shared/useTranslationKey.ts';
 import type { PendingButtonProps } from './props.ts';
 import { useAction } from './useAction.ts';
@@ -18,13 +17,6 @@ import { useIsFormActionRunning } from './useIsFormActionRunning.ts';
 
 /** A wait shorter than this feels instant, and a spinner would only blink. */
 const SPINNER_DELAY_MS = 150;
-
-function useSpinner(isPending: boolean): boolean {
-  const [hasWaited, setWaited] = useState(false);
-  if (hasWaited && !isPending) setWaited(false);
-  useTimeout(isPending, SPINNER_DELAY_MS, () => setWaited(true));
-  return hasWaited;
-}
 
 /**
  * `PendingButton` without its error toast. Parts that show a failure in their own way use this, so that they do not
@@ -40,7 +32,7 @@ export const PendingButtonBase: ForwardRefExoticComponent<
   const isFormActionRunning = useIsFormActionRunning();
   const isSubmitButton = (rest.type ?? 'submit') === 'submit';
   const isPending = Boolean(pending) || action.isRunning || (isSubmitButton && isFormActionRunning);
-  const hasSpinner = useSpinner(isPending);
+  const hasSpinner = useDelayedLoading(isPending, { delay: SPINNER_DELAY_MS, minDuration: 0 });
 
   const label = useRef<HTMLSpanElement>(null);
   const content = joinText(children);

@@ -12,7 +12,7 @@ import { useStylesCheck } from '../shared/useStylesCheck.ts';
 import { useTranslationKey } from '../shared/useTranslationKey.ts';
 import { LoadError, retryButtonIn } from './LoadError.tsx';
 import { Skeleton } from './Skeleton.tsx';
-import { useDelayedLoading, type DelayedLoadingOptions } from './useDelayedLoading.ts';
+import { useDelayedLoading, type DelayedLoadingOptions } from '../shared/useDelayedLoading.ts';
 
 /** Props of `Loadable`. */
 export interface LoadableProps extends DelayedLoadingOptions {

@@ -6,7 +6,7 @@ import { useReducedMotion } from '../motion/useReducedMotion.ts';
 import { AroundCommit } from '../shared/AroundCommit.tsx';
 import { joinText } from '../shared/joinText.ts';
 import { useStylesCheck } from '../shared/useStylesCheck.ts';
-import { useDelayedLoading } from './useDelayedLoading.ts';
+import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
 import { useSampleSwitch } from './useSampleSwitch.ts';
 
 /** Props of `Skeletonize`. */

@@ -1,6 +1,6 @@
 'use client';
 import type { ReactElement } from 'react';
-import { useDelayedLoading } from '../loading/useDelayedLoading.ts';
+import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
 import { usePresence } from '../motion/usePresence.ts';
 import { useIsHydrating } from '../shared/useIsHydrating.ts';
 import { ProgressLine } from './ProgressLine.tsx';

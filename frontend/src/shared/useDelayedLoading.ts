@@ -1,6 +1,6 @@
 'use client';
 import { useState } from 'react';
-import { useTimeout } from '../shared/useTimeout.ts';
+import { useTimeout } from './useTimeout.ts';
 
 /** Options of `useDelayedLoading`. */
 export interface DelayedLoadingOptions {
