@@ -1,8 +1,25 @@
 import { defineConfig } from 'vite';
 import { entries, stylePlugins } from './scripts/viteShared.ts';
 
+/** Tailwind repeats each rule that has a `color-mix()` under this condition. Every browser that we support meets it. */
+const HAS_COLOR_MIX = /^\(color: ?color-mix\(in lab, ?red, ?red\)\)$/;
+
 export default defineConfig({
   plugins: stylePlugins(),
+  css: {
+    postcss: {
+      plugins: [
+        {
+          postcssPlugin: 'cuelight:assume-color-mix',
+          AtRule: {
+            supports(rule) {
+              if (HAS_COLOR_MIX.test(rule.params)) rule.replaceWith(rule.nodes ?? []);
+            },
+          },
+        },
+      ],
+    },
+  },
   build: {
     target: 'es2022',
     minify: false,

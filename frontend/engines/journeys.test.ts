@@ -176,6 +176,9 @@ describe.each(Object.entries(ENGINES))('%s', (_, launch) => {
       // The blocks alone would give enough grey, so this checks that the engine accepts the bars' style.
       const readBar = () => getComputedStyle(document.querySelector('article')).textDecorationLine;
       expect(await person.run(readBar)).toBe('underline');
+      // The footer holds something kept, so its other child pulses in its place.
+      const readPulsing = () => document.getAnimations().map(({ effect }) => effect.target.localName);
+      expect(await person.run(readPulsing)).toEqual(['article', 'address']);
 
       await person.run(() => document.querySelector('button').focus());
       await person.press('Tab');

@@ -24,6 +24,13 @@ export function SkeletonScene() {
           <input aria-label="Armed" type="checkbox" defaultChecked style={{ accentColor: RED }} />
           <button style={{ background: RED }}>Restart</button>
         </article>
+        <footer style={{ width: 260 }}>
+          <b data-cue-skeleton="keep">Owner</b>
+          <address style={{ position: 'relative', backgroundImage: `url('${PICTURE}')` }}>
+            <div style={{ position: 'absolute', inset: 2, background: RED }}>Somebody</div>
+            <br />
+          </address>
+        </footer>
       </Skeletonize>
       <button>After</button>
     </>

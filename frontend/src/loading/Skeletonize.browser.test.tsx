@@ -8,7 +8,7 @@ import { clickerAt } from '../../test/countedClicks.ts';
 import { all, one, rect, settled } from '../../test/dom.ts';
 import { boxesIn, countChanged, countInked, pixelsOf } from '../../test/pixels.ts';
 import { AntPanels, AntTheme, MuiPanels, MuiTheme } from '../../test/samples/kitPanels.tsx';
-import { Profile } from '../../test/samples/Profile.tsx';
+import { photo, Profile } from '../../test/samples/Profile.tsx';
 
 const PAGES = { light: { background: '#fff', color: '#111' }, dark: { background: '#111', color: '#eee' } };
 const frame = () => one('#frame');
@@ -150,6 +150,75 @@ test('keep leaves a part as it is, block covers one, and hide leaves its room em
 
   setMotionPreference('full');
   await expect.poll(pulsing).toEqual(all('p span, p[data-cue-skeleton]'));
+});
+
+test('a picture in an inline style is one block of --cue-fill, whatever lies on it', async () => {
+  await render(
+    framed(
+      <div
+        id="hero"
+        style={{ position: 'relative', width: 200, padding: 20, backgroundImage: `url("${photo('red')}")` }}
+      >
+        <div style={{ position: 'absolute', inset: 4, background: 'navy' }}>Over the picture</div>
+        <p style={{ border: '2px solid' }}>Some words</p>
+      </div>,
+    ),
+  );
+  frame().style.setProperty('--cue-fill', 'rgb(100 100 100)');
+  const shades = new Set((await pixelsOf(one('#hero'))).flat());
+  expect([...shades]).toEqual([expect.closeTo(100, -1)]);
+});
+
+test("a block keeps the size that the app's own container query gives it", async () => {
+  await render(
+    framed(
+      <div id="chart" data-cue-skeleton="block" style={{ width: 200 }}>
+        <style>{`
+          [data-cue-skeleton] { container: chart / inline-size }
+          @container chart (width > 100px) { #plot { height: 120px } }
+        `}</style>
+        <div id="plot" />
+      </div>,
+    ),
+  );
+  expect(rect(one('#chart')).height).toBe(120);
+});
+
+test('in a tbody that keeps a cell, the other cells and the other rows pulse', async () => {
+  setMotionPreference('full');
+  await render(
+    <table>
+      <Skeletonize as="tbody" loading>
+        <tr>
+          <th data-cue-skeleton="keep">Total</th>
+          <td id="cell">
+            <b>12</b>
+          </td>
+        </tr>
+        <tr id="row">
+          <td>Porch</td>
+        </tr>
+      </Skeletonize>
+    </table>,
+  );
+  expect(pulsing()).toEqual(all('#cell, #row'));
+});
+
+test('content with transitions turns into its skeleton at once', async () => {
+  const sample = (
+    <div style={{ transition: 'all 60s', color: 'red' }}>
+      <p style={{ transition: 'all 60s' }}>
+        Some <button style={{ transition: 'all 60s', background: 'red' }}>words</button>
+      </p>
+    </div>
+  );
+  const screen = await render(framed(sample, { loading: false }));
+  expect(countInked(await pixelsOf(frame()), 'light')).toBeGreaterThan(100);
+  await screen.rerender(framed(sample, { delay: 60_000 }));
+  expect(await barColorOf(frame())).toBeUndefined();
+  await screen.rerender(framed(sample));
+  expect([countInked(await pixelsOf(frame()), 'light'), document.getAnimations()]).toEqual([0, []]);
+  expect(await barColorOf(one('p'))).toBeDefined();
 });
 
 test('a Skeletonize inside a kept part still hides its own sample', async () => {

@@ -7,7 +7,7 @@ import { AroundCommit } from '../shared/AroundCommit.tsx';
 import { joinText } from '../shared/joinText.ts';
 import { useStylesCheck } from '../shared/useStylesCheck.ts';
 import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
-import { useSampleSwitch } from './useSampleSwitch.ts';
+import { useSampleSwitch, type SampleState } from './useSampleSwitch.ts';
 
 /** Props of `Skeletonize`. */
 export interface SkeletonizeProps {
@@ -36,7 +36,13 @@ const TAGS: Record<NonNullable<SkeletonizeProps['as']>, ElementType> = {
 /** React 18 drops `inert` unless it is text, and React 19 drops it if it is empty. */
 const OUT_OF_REACH = { inert: 'inert', 'aria-hidden': true };
 
-function stateOf(loading: boolean, showsSkeleton: boolean): 'waiting' | 'loading' | 'ready' {
+/** What the stylesheet selects each state by. It says why `data-state` will not do. */
+const STATE_CLASSES: Partial<Record<SampleState, string>> = {
+  waiting: 'cue-unseen-sample',
+  loading: 'cue-sample',
+};
+
+function stateOf(loading: boolean, showsSkeleton: boolean): SampleState {
   if (showsSkeleton) return 'loading';
   return loading ? 'waiting' : 'ready';
 }
@@ -48,7 +54,7 @@ export function Skeletonize(props: SkeletonizeProps): ReactElement {
   const isBusy = state !== 'ready';
   const reduced = useReducedMotion();
   const ref = useRef<HTMLElement>(null);
-  const { beforeCommit, afterCommit } = useSampleSwitch(ref, isBusy);
+  const { beforeCommit, afterCommit } = useSampleSwitch(ref, state);
   useStylesCheck(ref);
 
   // Screen readers skip an inert element, so an element outside it has to tell them of the wait. Nothing can go between
@@ -67,7 +73,7 @@ export function Skeletonize(props: SkeletonizeProps): ReactElement {
       data-state={state}
       data-testid={testId}
       aria-busy={isBusy}
-      className={clsx('cue-skeletonize', className, reduced && 'motion-reduce')}
+      className={clsx('cue-skeletonize', STATE_CLASSES[state], className, reduced && 'motion-reduce')}
       {...(isBusy && OUT_OF_REACH)}
     >
       {joinText(children)}

@@ -3,13 +3,16 @@ import { useRef, type RefObject } from 'react';
 import { focusedIn } from '../shared/focusedIn.ts';
 import { focusFirstOf, isFocusLost } from '../shared/rescueFocus.ts';
 
+/** Whether the children are unseen for the delay, drawn as a skeleton, or themselves. */
+export type SampleState = 'waiting' | 'loading' | 'ready';
+
 /** What `Skeletonize` does on either side of a commit. */
 interface SampleSwitch {
   beforeCommit: () => void;
   afterCommit: () => void;
 }
 
-/** A child with `transition: all` would be seen turning from a block back into itself. */
+/** A child with `transition: all` would be seen turning into a block, and back into itself. */
 function finishTransitions(sample: Element): void {
   for (const animation of sample.getAnimations?.({ subtree: true }) ?? []) {
     if ('transitionProperty' in animation) animation.finish();
@@ -26,8 +29,8 @@ function boxAround({ parentElement }: Element): Element | null {
  * Looks after the moments when content turns into a skeleton, and back. A skeleton cannot hold focus, so focus waits on
  * the element around it, and returns to its control afterwards.
  */
-export function useSampleSwitch(ref: RefObject<HTMLElement | null>, isBusy: boolean): SampleSwitch {
-  const wasBusy = useRef(isBusy);
+export function useSampleSwitch(ref: RefObject<HTMLElement | null>, state: SampleState): SampleSwitch {
+  const drawnState = useRef(state);
   const focusedControl = useRef<Element>(undefined);
 
   function returnFocus(sample: Element, control: Element): void {
@@ -39,21 +42,20 @@ export function useSampleSwitch(ref: RefObject<HTMLElement | null>, isBusy: bool
 
   return {
     beforeCommit() {
-      if (!wasBusy.current) focusedControl.current = focusedIn(ref.current);
+      if (drawnState.current === 'ready') focusedControl.current = focusedIn(ref.current);
     },
 
     afterCommit() {
       const sample = ref.current;
-      if (!sample || wasBusy.current === isBusy) return;
-      wasBusy.current = isBusy;
-      const control = focusedControl.current;
+      if (!sample || drawnState.current === state) return;
+      const wasReady = drawnState.current === 'ready';
+      drawnState.current = state;
+      finishTransitions(sample);
 
-      if (isBusy) {
-        if (control && isFocusLost(sample.ownerDocument)) focusFirstOf([boxAround(sample)]);
-      } else {
-        finishTransitions(sample);
-        if (control) returnFocus(sample, control);
-      }
+      const control = focusedControl.current;
+      if (!control) return;
+      if (state === 'ready') returnFocus(sample, control);
+      else if (wasReady && isFocusLost(sample.ownerDocument)) focusFirstOf([boxAround(sample)]);
     },
   };
 }
