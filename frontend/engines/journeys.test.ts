@@ -83,7 +83,16 @@ describe.each(Object.entries(ENGINES))('%s', (_, launch) => {
       const { x, y } = await person.find('.cue-toast', 'Lasting');
       await driver.moveTo({ x, y });
       await expect.poll(() => person.texts('.cue-toast[data-paused]')).toEqual(['Lasting']);
-      await driver.drag([0, 20, 60, 120].map((distance) => ({ x: x + distance, y })));
+
+      // sonner follows the pointer only once it has rendered the swipe's direction, so the hand keeps moving until then.
+      let distance = 60;
+      async function swipeOn() {
+        await driver.moveTo({ x: x + distance++, y });
+        return person.texts('[data-swiped=true] .cue-toast');
+      }
+      await driver.holdMouse();
+      await expect.poll(swipeOn).toEqual(['Lasting']);
+      await driver.releaseMouse();
       await expect.poll(() => person.texts('.cue-toast')).toEqual([]);
     });
 

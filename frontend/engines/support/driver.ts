@@ -4,9 +4,10 @@ export interface Driver {
   goto: (url: string) => Promise<unknown>;
   /** Runs an expression in the page, and gives its value once any promise has settled. */
   evaluate: (expression: string) => Promise<unknown>;
-  /** Presses the mouse at the first point, moves through the rest, and lets go. One point is a click. */
-  drag: (points: Point[]) => Promise<unknown>;
+  click: (point: Point) => Promise<unknown>;
   moveTo: (point: Point) => Promise<unknown>;
+  holdMouse: () => Promise<unknown>;
+  releaseMouse: () => Promise<unknown>;
   /** Presses keys together, such as `['Alt', 't']`. */
   press: (keys: string[]) => Promise<unknown>;
   /** A PNG of the window, in base 64. */

@@ -38,7 +38,7 @@ export function createPerson(driver: Driver) {
     run,
     settled,
     find,
-    click: async (text, selector = 'button') => driver.drag([await find(selector, text)]),
+    click: async (text, selector = 'button') => driver.click(await find(selector, text)),
     press: (...keys) => driver.press(keys),
     async type(text) {
       for (const character of text) await driver.press([character]);

@@ -11,12 +11,9 @@ async function launch(options: PuppeteerOptions): Promise<Driver> {
     goto: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
     moveTo: ({ x, y }) => mouse.move(x, y),
-    async drag([first, ...rest]) {
-      await mouse.move(first.x, first.y);
-      await mouse.down();
-      for (const { x, y } of rest) await mouse.move(x, y);
-      await mouse.up();
-    },
+    click: ({ x, y }) => mouse.click(x, y),
+    holdMouse: () => mouse.down(),
+    releaseMouse: () => mouse.up(),
     async press(keys) {
       for (const key of keys) await keyboard.down(key as KeyInput);
       for (const key of keys.toReversed()) await keyboard.up(key as KeyInput);

@@ -76,6 +76,8 @@ export async function launchWebKit(executablePath: string, options: LaunchOption
   const act = (type: 'pointer' | 'key', actions: object[]): Promise<unknown> =>
     send('POST', `${session}/actions`, { actions: [{ type, id: type, actions }] });
   const move = ({ x, y }: Point): object => ({ type: 'pointerMove', x, y, duration: 0 });
+  const down = { type: 'pointerDown', button: 0 };
+  const up = { type: 'pointerUp', button: 0 };
   const key = (type: string, name: string): object => ({ type, value: KEY_CODES[name] ?? name });
 
   return {
@@ -84,13 +86,9 @@ export async function launchWebKit(executablePath: string, options: LaunchOption
     evaluate: (expression) =>
       send('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
     moveTo: (point) => act('pointer', [move(point)]),
-    drag: ([first, ...rest]) =>
-      act('pointer', [
-        move(first),
-        { type: 'pointerDown', button: 0 },
-        ...rest.map(move),
-        { type: 'pointerUp', button: 0 },
-      ]),
+    click: (point) => act('pointer', [move(point), down, up]),
+    holdMouse: () => act('pointer', [down]),
+    releaseMouse: () => act('pointer', [up]),
     press: (keys) =>
       act('key', [
         ...keys.map((name) => key('keyDown', name)),
