@@ -64,6 +64,7 @@ export const CASES: Case[] = [
     group: 'skeleton',
     work: 'skeletonize 1,000',
     peers: ['rows-alone'],
+    floors: ['bare-bars'],
     target: { factor: 1.3, of: 'rows-alone' },
   },
   {

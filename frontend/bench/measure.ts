@@ -5,6 +5,8 @@ import type {} from './pages/harness.ts';
 const GIVE_UP_MS = 15_000;
 /** Longer than any library's entry animation, so that each is paid for whole. */
 const TAIL_MS = 700;
+/** A new page keeps the browser's other processes busy for a while, and the work would be billed for waiting on them. */
+const SETTLE_MS = 1000;
 
 /** A fresh page of the benchmark. */
 export interface BenchPage {
@@ -62,10 +64,8 @@ export async function withPage<Result>(
 /** Milliseconds of main-thread time for one piece of work, or Infinity if it is not on screen within 15 s. */
 export function measureWork(browser: Browser, url: string, work: string): Promise<number> {
   return withPage(browser, url, async ({ cdp, metrics, perform }) => {
-    const { result } = await cdp.send('Runtime.evaluate', {
-      expression: `works[${JSON.stringify(work)}].prepare?.() ?? !!works[${JSON.stringify(work)}].prepare`,
-    });
-    await sleep(result.value === false ? 200 : 1000);
+    await cdp.send('Runtime.evaluate', { expression: `works[${JSON.stringify(work)}].prepare?.()` });
+    await sleep(SETTLE_MS);
     const before = await metrics();
     const after = await Promise.race([perform(work), sleep(GIVE_UP_MS, undefined, { ref: false })]);
     return after ? (after.TaskDuration! - before.TaskDuration!) * 1000 : Infinity;
