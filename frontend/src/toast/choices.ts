@@ -47,5 +47,6 @@ export const CALLBACK_NAMES = ['onOpen', 'onDismiss', 'onAutoClose', 'onClose', 
 
 /** Whether a value is one of some choices. */
 export function isOneOf<Choice>(choices: readonly Choice[], value: unknown): value is Choice {
-  return choices.some((choice) => choice === value);
+  const values: readonly unknown[] = choices;
+  return values.includes(value);
 }

@@ -12,8 +12,11 @@ interface AnnouncementOptions {
   viewport: ViewportContextValue;
 }
 
-function readCard(card: HTMLElement, { custom }: Toast): string {
-  const parts = custom ? [card] : [...card.querySelectorAll('[data-spoken]')];
+function spokenPartsOf(card: HTMLElement, { custom }: Toast): Element[] {
+  return custom ? [card] : [...card.querySelectorAll('[data-spoken]')];
+}
+
+function read(parts: Element[]): string {
   return parts
     .map((part) => part.textContent)
     .filter((text) => text !== '')
@@ -26,15 +29,15 @@ export function useAnnouncement(
   { entry, options, isShown, viewport }: AnnouncementOptions,
 ): void {
   useEffect(() => {
-    if (!isShown) return;
+    if (!isShown || !ref.current) return;
     const { type, priority, progress } = options;
     const rendered = entry.slot?.drawn;
+    const parts = spokenPartsOf(ref.current, options);
 
     function announce(): void {
-      if (!ref.current) return;
       viewport.announcer.say(entry, {
         label: viewport.settings.labels[type],
-        text: readCard(ref.current, options),
+        text: read(parts),
         isUrgent: priority ? priority === 'high' : type === 'error',
         isOngoing: type === 'loading' || progress !== undefined,
         order: entry.container.stacked.indexOf(entry),
