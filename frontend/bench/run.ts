@@ -11,7 +11,7 @@ import { servePages } from './servePages.ts';
 
 const { values } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '9' },
     only: { type: 'string', default: '' },
     skip: { type: 'string', default: '^$' },
   },
