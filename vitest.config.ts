@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
@@ -36,9 +37,19 @@ const inChromium = (): BrowserConfigOptions => ({
   commands: { emulateMedia, mouse },
 });
 
+/** A folder in which another `react` and `react-dom` are installed, for the `browser` project to use in place of ours. */
+const otherReact = process.env.CUELIGHT_REACT_DIR;
+const reactAliases = otherReact
+  ? ['react', 'react-dom'].map((name) => ({
+      find: name,
+      replacement: join(otherReact, 'node_modules', name),
+    }))
+  : [];
+
 export default defineConfig({
   plugins: stylePlugins(),
-  resolve: { alias: sourceAliases },
+  resolve: { alias: [...sourceAliases, ...reactAliases] },
+  cacheDir: otherReact && join(otherReact, 'node_modules/.vite'),
   // A dependency that Vite finds late reloads the page in the middle of a test.
   optimizeDeps: {
     include: [
@@ -101,7 +112,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['frontend/src/**/*.browser.test.{ts,tsx}'],
-          setupFiles: ['frontend/test/browserSetup.ts'],
+          setupFiles: ['frontend/test/browserSetup.ts', 'frontend/test/noteReactVersion.ts'],
           browser: inChromium(),
         },
       },

@@ -1,5 +1,6 @@
 import { PendingButton, toast } from 'cuelight';
 import { Activity, createRef, useState } from 'react';
+import { useFormStatus } from 'react-dom';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
@@ -73,25 +74,28 @@ test('the spinner waits for 150 ms, each time', async () => {
   }
 });
 
-test("a submit button follows its form's action, and Enter in a field cannot submit twice", async () => {
-  const { action, resolve } = slowAction();
-  await render(
-    <form action={action}>
-      <input aria-label="Name" />
-      <PendingButton>Save</PendingButton>
-      <PendingButton type="button">Help</PendingButton>
-    </form>,
-  );
-  await page.getByLabelText('Name').click();
-  await userEvent.keyboard('{Enter}');
-  await expect.poll(isBusy).toBe(true);
-  await userEvent.keyboard('{Enter}');
-  await press();
-  expect(page.getByRole('button', { name: 'Help' }).element().ariaBusy).toBeNull();
-  resolve();
-  await expect.poll(isBusy).toBe(false);
-  expect(action).toHaveBeenCalledTimes(1);
-});
+test.skipIf(!useFormStatus)(
+  "a submit button follows its form's action, and Enter in a field cannot submit twice",
+  async () => {
+    const { action, resolve } = slowAction();
+    await render(
+      <form action={action}>
+        <input aria-label="Name" />
+        <PendingButton>Save</PendingButton>
+        <PendingButton type="button">Help</PendingButton>
+      </form>,
+    );
+    await page.getByLabelText('Name').click();
+    await userEvent.keyboard('{Enter}');
+    await expect.poll(isBusy).toBe(true);
+    await userEvent.keyboard('{Enter}');
+    await press();
+    expect(page.getByRole('button', { name: 'Help' }).element().ariaBusy).toBeNull();
+    resolve();
+    await expect.poll(isBusy).toBe(false);
+    expect(action).toHaveBeenCalledTimes(1);
+  },
+);
 
 test('the click that starts the action still submits the form', async () => {
   const onSubmit = vi.fn((event) => event.preventDefault());
@@ -187,7 +191,7 @@ test('on a translated page it shows each new label', async () => {
   await expect.poll(() => button().textContent).toBe(' saved 1');
 });
 
-test('an action that ends while an Activity hides the button leaves it ready', async () => {
+test.skipIf(!Activity)('an action that ends while an Activity hides the button leaves it ready', async () => {
   const { action, resolve, promise } = slowAction();
   const inActivity = (mode) => (
     <Activity mode={mode}>
