@@ -3,8 +3,8 @@
 import { Skeletonize } from 'cuelight';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { cdp } from 'vitest/browser';
-import { render } from 'vitest-browser-react';
-import { all, one } from '../../test/dom.ts';
+import { cleanup, render } from 'vitest-browser-react';
+import { all, nextFrame, one } from '../../test/dom.ts';
 
 /** A change may restyle its own element and those around it. The card holds 400. */
 const FEW = 20;
@@ -16,17 +16,38 @@ beforeAll(() => {
   cdp().on('Tracing.tracingComplete', () => (trace.isComplete = true));
 });
 
-async function countRestyled(change) {
+/** The count, or undefined if the trace missed the change. The page's process starts to record a little after the browser. */
+async function traceRestyled(change) {
   trace = { events: [], isComplete: false };
-  document.body.getBoundingClientRect();
   await cdp().send('Tracing.start', { categories: '-*,devtools.timeline' });
+  await nextFrame();
+  document.body.getBoundingClientRect();
+  console.timeStamp('before');
   change();
   document.body.getBoundingClientRect();
+  console.timeStamp('after');
   await cdp().send('Tracing.end');
   await expect.poll(() => trace.isComplete).toBe(true);
 
-  const restyles = trace.events.filter(({ name }) => name === 'UpdateLayoutTree');
+  const [start, end] = ['before', 'after'].map(
+    (mark) => trace.events.find(({ args }) => args?.data?.message === mark)?.ts,
+  );
+  if (start === undefined || end === undefined) return undefined;
+  const restyles = trace.events.filter(
+    ({ name, ts }) => name === 'UpdateLayoutTree' && ts >= start && ts <= end,
+  );
   return restyles.reduce((sum, { args }) => sum + (args.elementCount ?? 0), 0);
+}
+
+/** Counts only from a trace that holds the marks on both sides of the change, so an empty one can never pass. */
+async function countRestyled(renderScene, change) {
+  for (let attempts = 0; attempts < 5; attempts++) {
+    await cleanup();
+    await renderScene();
+    const count = await traceRestyled(change);
+    if (count !== undefined) return count;
+  }
+  throw new Error('No trace held the change.');
 }
 
 const card = (
@@ -69,12 +90,11 @@ describe.each([
   ['in a Skeletonize that has loaded', renderLoadedSkeleton],
 ])('%s', (_, renderCard) => {
   test.each(Object.keys(CHANGES))('%s restyles only a few elements', async (name) => {
-    await renderCard();
-    expect(await countRestyled(CHANGES[name])).toBeLessThan(FEW);
+    expect(await countRestyled(renderCard, CHANGES[name])).toBeLessThan(FEW);
   });
 });
 
 test('the count does see a change that every element inherits', async () => {
-  await render(card);
-  expect(await countRestyled(() => one('#card').style.setProperty('--size', '1'))).toBeGreaterThan(FEW);
+  const change = () => one('#card').style.setProperty('--size', '1');
+  expect(await countRestyled(() => render(card), change)).toBeGreaterThan(FEW);
 });
