@@ -16,6 +16,7 @@ import {
   topOf,
 } from './support/pages.ts';
 import { checkBar } from './support/progress.ts';
+import { checkRouterScrolling } from './support/routerScrolling.ts';
 
 /* The router entries with a real history. The host tests have the other versions of each router. */
 
@@ -116,7 +117,7 @@ describe('TanStack Router', () => {
 
   test('the progress bar follows the router, and never sticks', () => checkBar(open));
 
-  test.each([{}, { kind: 'restoring' }, { layout: 'main' }])(
+  test.each([{}, { kind: 'restoring' }, { layout: 'main' }, { isPathless: true }])(
     'pages leave with their own data (%o)',
     async (settings) => {
       const { page, url, problems } = await open(settings);
@@ -124,6 +125,9 @@ describe('TanStack Router', () => {
       expect(problems).toEqual([]);
     },
   );
+
+  test('a page holds still while the next loads, and resetScroll is respected', async () =>
+    checkRouterScrolling((await open()).page));
 
   test('the guard covers links, code and Back', () => checkGuards(open));
 

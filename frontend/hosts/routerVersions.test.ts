@@ -3,16 +3,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serveRouterApp } from '../e2e/routerApp/serveRouterApp.ts';
 import { startBrowser } from '../e2e/support/browser.ts';
 import { answer } from '../e2e/support/guard.ts';
-import {
-  arriveAt,
-  checkGuards,
-  checkTransition,
-  follow,
-  opener,
-  scrollTo,
-  topOf,
-} from '../e2e/support/pages.ts';
+import { arriveAt, checkGuards, checkTransition, follow, opener } from '../e2e/support/pages.ts';
 import { checkBar } from '../e2e/support/progress.ts';
+import { checkRouterScrolling } from '../e2e/support/routerScrolling.ts';
 import { createHost, locked } from './support/hosts.ts';
 
 const openPage = startBrowser();
@@ -22,7 +15,8 @@ const REACT_19 = locked('react', 'react-dom', '@types/react', '@types/react-dom'
 
 describe.each([
   ['6.30', '1.120', [...REACT_18, 'react-router-dom@6.30']],
-  ['8', '1.150', REACT_19],
+  ['7.0', '1.150', [...REACT_19, 'react-router-dom@7.0']],
+  ['8', '1.168.22', REACT_19],
 ])('react-router %s and TanStack Router %s', (reactRouter, tanstack, others) => {
   const host = createHost('routers');
   let url;
@@ -42,15 +36,13 @@ describe.each([
     expect(await host.exec('tsc')).toBe('');
   });
 
-  test("TanStack Router's resetScroll is respected", async () => {
-    const { page } = await open({ router: 'tanstack' });
-    await follow(page, '/cameras/1');
-    await arriveAt(page, '1 camera1');
-    await scrollTo(page, 900);
-    await page.evaluate(() => window.navigate({ to: '/cameras/2', resetScroll: false }));
-    await arriveAt(page, '2 camera2');
-    expect(await topOf(page)).toBe(900);
-  });
+  test.each([{}, { isPathless: true }, { isPathless: true, kind: 'restoring' }])(
+    'TanStack Router scrolls each page rightly (%o)',
+    async (settings) => {
+      await checkRouterScrolling((await open({ router: 'tanstack', ...settings })).page);
+      await checkTransition((await open({ router: 'tanstack', ...settings })).page, url);
+    },
+  );
 
   describe.each([{ kind: 'data' }, { kind: 'plain' }, { router: 'tanstack' }])('%o', (settings) => {
     test('pages leave with their own data', async () => {
@@ -67,10 +59,8 @@ describe.each([
   });
 });
 
-describe.each([
-  ['moves its loader data', /DataRouterDataContext as UNSAFE_DataRouterDataContext,/g],
-  ['exports no context', /\w+ as UNSAFE_\w+Context,/g],
-])('a later react-router that %s', (_, exports) => {
+describe('a later react-router that exports no context', () => {
+  const exports = /\w+ as UNSAFE_\w+Context,/g;
   const dropExports = {
     name: 'drop-exports',
     transform: (code, id) =>
@@ -82,9 +72,9 @@ describe.each([
   });
   afterAll(() => server?.close());
 
-  test('plays the entry alone, and still guards links', async () => {
+  test('still plays the transition, and guards links', async () => {
     const { page, url, problems } = await opener(openPage, () => server.url)();
-    await checkTransition(page, url, { hasExit: false });
+    await checkTransition(page, url);
     expect(problems).toEqual([]);
 
     await follow(page, '/ask');

@@ -44,3 +44,9 @@ export function hideTab() {
   onTestFinished(() => void delete document.hidden);
   return () => set(false);
 }
+
+/** The text of the page that a person sees, which during an exit is the old one's picture. */
+export function pageInSight() {
+  const { textContent, inert } = one('.cue-page:not([data-cue-waiting])');
+  return inert ? `${textContent}, inert` : textContent;
+}

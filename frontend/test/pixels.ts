@@ -21,10 +21,10 @@ export function countInked(pixels, theme) {
 }
 
 /** How many pixels differ visibly between two pictures of one size. Smoothed edges may differ by a shade. */
-export function countChanged(before, after) {
+export function countChanged(before, after, { by = 8 } = {}) {
   if (before.length !== after.length) throw new Error('The pictures differ in size.');
   return before.filter((channels, index) =>
-    channels.some((value, channel) => Math.abs(value - after[index][channel]) > 8),
+    channels.some((value, channel) => Math.abs(value - after[index][channel]) > by),
   ).length;
 }
 

@@ -34,35 +34,39 @@ function Form({ asks }) {
 }
 
 function Loaded() {
-  const from = '/cameras/$id';
+  const from = window.isPathless ? '/layout/cameras/$id' : '/cameras/$id';
   return <Camera id={useParams({ from }).id} name={useLoaderData({ from }).name} />;
 }
 
-const root = createRootRoute({
-  component: () => (
-    <Shell NavigationProgress={NavigationProgress} PageTransition={PageTransition} renderLink={renderLink}>
-      <Outlet />
-    </Shell>
-  ),
-});
+const Layout = () => (
+  <Shell NavigationProgress={NavigationProgress} PageTransition={PageTransition} renderLink={renderLink}>
+    <Outlet />
+  </Shell>
+);
+
+// The test sets `window.isPathless` to put the layout in a route of its own, for which the router scrolls at other times.
+const root = createRootRoute({ component: window.isPathless ? Outlet : Layout });
+const pathless = createRoute({ getParentRoute: () => root, id: 'layout', component: Layout });
 const route = (path, component, loader) =>
-  createRoute({ getParentRoute: () => root, path, component, loader });
+  createRoute({ getParentRoute: () => (window.isPathless ? pathless : root), path, component, loader });
+
+const pages = [
+  route('/', () => <h1>Home</h1>),
+  route('/cameras/$id', Loaded, async ({ params }) => ({ name: `camera${params.id}` })),
+  route('/slow', () => <h1>Slow</h1>, loadSlowly),
+  route('/slow/redirect', undefined, () =>
+    loadSlowly().then(() => redirect({ to: '/cameras/1', throw: true })),
+  ),
+  route('/slow/error', undefined, () => loadSlowly().then(fail)),
+  route('/help', Help),
+  route('/form', Form),
+  route('/ask', () => <Form asks />),
+];
 
 const router = createRouter({
   scrollRestoration: window.kind === 'restoring',
   defaultErrorComponent: () => <h1>Broken</h1>,
-  routeTree: root.addChildren([
-    route('/', () => <h1>Home</h1>),
-    route('/cameras/$id', Loaded, async ({ params }) => ({ name: `camera${params.id}` })),
-    route('/slow', () => <h1>Slow</h1>, loadSlowly),
-    route('/slow/redirect', undefined, () =>
-      loadSlowly().then(() => redirect({ to: '/cameras/1', throw: true })),
-    ),
-    route('/slow/error', undefined, () => loadSlowly().then(fail)),
-    route('/help', Help),
-    route('/form', Form),
-    route('/ask', () => <Form asks />),
-  ]),
+  routeTree: root.addChildren(window.isPathless ? [pathless.addChildren(pages)] : pages),
 });
 
 window.navigate = router.navigate;

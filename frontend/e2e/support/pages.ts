@@ -68,18 +68,20 @@ export async function checkLateHash(page, url) {
   await expectAtTop(page, 'Questions');
 }
 
-/** The old page leaves with its own data, the new one mounts once and takes focus, and Back and a reload return. */
-export async function checkTransition(page, url, { hasExit = true } = {}) {
+/** The old page leaves from where it was, the new one mounts once and takes focus, and Back and a reload return. */
+export async function checkTransition(page, url) {
   await page.goto(`${url}cameras/1`);
   await page.getByText('1 camera1').waitFor();
   await settled(page);
+  const restingTop = await page.locator('h1').evaluate((heading) => heading.getBoundingClientRect().top);
   await scrollTo(page, 900);
-  await page.evaluate(() => {
+  await page.evaluate((restingTop) => {
     window.seen = new Set();
     const note = () => {
-      const { textContent, inert } = document.querySelector('.cue-page');
-      const top = scrollY + document.querySelector('main').scrollTop;
-      window.seen.add(`${textContent} at ${top}${inert ? ', leaving' : ''}`);
+      const frame = document.querySelector('.cue-page:not([data-cue-waiting])');
+      const slide = new DOMMatrix(getComputedStyle(frame).transform).f;
+      const top = Math.round(restingTop + slide - frame.querySelector('h1').getBoundingClientRect().top);
+      window.seen.add(`${frame.textContent} at ${top}${frame.inert ? ', leaving' : ''}`);
     };
     const everyFrame = () => requestAnimationFrame(() => [note(), everyFrame()]);
     new MutationObserver(() => document.querySelector('[inert]') && note()).observe(document.body, {
@@ -88,11 +90,11 @@ export async function checkTransition(page, url, { hasExit = true } = {}) {
     });
     note();
     everyFrame();
-  });
+  }, restingTop);
   await follow(page, '/cameras/2');
   await arriveAt(page, '2 camera2');
   expect(await page.evaluate(() => [[...window.seen], window.mounts])).toEqual([
-    ['1 camera1 at 900', ...(hasExit ? ['1 camera1 at 900, leaving'] : []), '2 camera2 at 0'],
+    ['1 camera1 at 900', '1 camera1 at 900, leaving', '2 camera2 at 0'],
     ['1', '2'],
   ]);
 

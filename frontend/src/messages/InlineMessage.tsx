@@ -1,9 +1,7 @@
 'use client';
 import { clsx } from 'clsx';
-import { useRef, type MouseEvent, type ReactElement, type ReactNode } from 'react';
-import { useEnterExit } from '../motion/useEnterExit.ts';
-import { useFrozen } from '../motion/useFrozen.ts';
-import { usePresence } from '../motion/usePresence.ts';
+import { useRef, type MouseEvent, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { Presence } from '../motion/Presence.tsx';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
 import { fade } from '../motion/variants.ts';
 import { ContentBox } from '../shared/ContentBox.tsx';
@@ -26,9 +24,7 @@ export interface InlineMessageProps extends Partial<MessageConfig> {
 }
 
 interface MessageProps extends InlineMessageProps {
-  visible: boolean;
-  /** Runs when its entry or its exit has ended. */
-  onDone: () => void;
+  elementRef: RefObject<HTMLDivElement | null>;
 }
 
 function typeOf({ error, success }: MessageProps): 'error' | 'success' | 'info' {
@@ -42,12 +38,10 @@ function guardPageBelow({ nativeEvent, currentTarget }: MouseEvent): void {
 }
 
 function Message(props: MessageProps): ReactElement {
-  const { header, content, visible, onDismiss, dismissLabel = 'Dismiss message', className, onDone } = props;
+  const { header, content, onDismiss, dismissLabel = 'Dismiss message', className, elementRef: ref } = props;
   const type = typeOf(props);
-  const ref = useRef<HTMLDivElement>(null);
   const reduced = useReducedMotion();
-  useReturnFocus(ref, visible);
-  useEnterExit(ref, { shown: visible, variant: fade, onDone });
+  useReturnFocus(ref);
   useStylesCheck(ref);
 
   return (
@@ -68,9 +62,12 @@ function Message(props: MessageProps): ReactElement {
   );
 }
 
-/** Draws the config of `useMessage` in the page, and keeps its text while it leaves. */
+/** Draws the config of `useMessage` in the page. It fades in and out. */
 export function InlineMessage({ visible = true, ...props }: InlineMessageProps): ReactNode {
-  const [present, onDone] = usePresence(visible);
-  const shownProps = useFrozen(props, !visible);
-  return present && <Message {...shownProps} visible={visible} onDone={onDone} />;
+  const ref = useRef<HTMLDivElement>(null);
+  return (
+    <Presence shown={visible} elementRef={ref} variant={fade}>
+      <Message {...props} elementRef={ref} />
+    </Presence>
+  );
 }

@@ -6,7 +6,7 @@ import { mountInActivity } from '../../test/mountInActivity.tsx';
 import { play } from './play.ts';
 import { playVariant } from './playVariant.ts';
 
-const old = <p id="old">Old</p>;
+const old = <p className="old">Old</p>;
 
 describe.each([
   [
@@ -19,7 +19,7 @@ describe.each([
   ],
   ['a message', (shown) => <InlineMessage visible={shown} content={old} />],
   ['a page', (shown) => <PageTransition transitionKey={`${shown}`}>{shown ? old : 'New'}</PageTransition>],
-])('%s in an Activity', (name, part) => {
+])('%s in an Activity', (_, part) => {
   test.each([0, 3])('closed and hidden in one update, it is gone when shown %i frames on', async (frames) => {
     const show = mountInActivity();
     show('visible', part(true));
@@ -27,7 +27,7 @@ describe.each([
     show('hidden', part(false));
     for (let frame = 0; frame < frames; frame++) await nextFrame();
     show('visible', part(false));
-    expect(one('#old')).toBeNull();
+    expect(one('.old')).toBeNull();
   });
 
   test('hidden during its entry, it ends at rest and still has its exit', async () => {
@@ -37,13 +37,13 @@ describe.each([
     await nextFrame();
     show('visible', part(true));
     await settled();
-    expect([one('#old').checkVisibility({ opacityProperty: true }), one('#old').closest('[inert]')]).toEqual([
+    expect([one('.old').checkVisibility({ opacityProperty: true }), one('.old').closest('[inert]')]).toEqual([
       true,
       null,
     ]);
     show('visible', part(false));
-    expect(one('#old').closest('[inert]')).not.toBeNull();
-    await expect.poll(() => one('#old')).toBeNull();
+    expect(one('.old').closest('[inert]')).not.toBeNull();
+    await expect.poll(() => one('.old')).toBeNull();
   });
 
   test('hidden during its exit, it goes, and can come back', async () => {
@@ -52,12 +52,11 @@ describe.each([
     await nextFrame();
     show('visible', part(false));
     show('hidden', part(false));
-    if (name === 'a page') await expect.poll(() => one('#old')).toBeNull();
     show('visible', part(false));
-    expect(one('#old')).toBeNull();
+    expect(one('.old')).toBeNull();
     show('visible', part(true));
-    await expect.poll(() => one('#old')?.checkVisibility({ opacityProperty: true })).toBe(true);
-    expect(one('#old').closest('[inert]')).toBeNull();
+    await expect.poll(() => one('.old')?.checkVisibility({ opacityProperty: true })).toBe(true);
+    expect(one('.old').closest('[inert]')).toBeNull();
   });
 });
 

@@ -1,4 +1,4 @@
-import { keyframesOf, type Direction, type PlayableVariant } from './keyframes.ts';
+import { keyframesOf, type CurrentPose, type Direction, type PlayableVariant } from './keyframes.ts';
 import { play, type PlayOptions } from './play.ts';
 
 /** How to stop each element that is not at rest: it is entering, leaving, or holding the last frame of its exit. */
@@ -25,6 +25,18 @@ export function stopVariant(element: Element): void {
   stops.delete(element);
 }
 
+/** How an element looks just now, unless it is at rest. */
+export function poseOf(element: Element): CurrentPose | undefined {
+  if (!stops.has(element)) return undefined;
+  const { opacity, transform } = getComputedStyle(element);
+  return { opacity, transform };
+}
+
+interface VariantOptions extends Omit<PlayOptions, 'hold'> {
+  /** The pose to start from, for an element that takes over from a picture. */
+  from?: CurrentPose;
+}
+
 /**
  * Plays an element's entry or exit; every animated part goes through here. One that interrupts the other turns round
  * from where the element is. A leaving element is inert.
@@ -33,14 +45,10 @@ export function playVariant(
   element: HTMLElement,
   variant: PlayableVariant,
   direction: Direction,
-  { onDone, ...timing }: Omit<PlayOptions, 'hold'> = {},
+  { from = poseOf(element), onDone, ...timing }: VariantOptions = {},
 ): void {
   const isExit = direction === 'exit';
-  const keyframes = keyframesOf(
-    variant,
-    direction,
-    stops.has(element) ? getComputedStyle(element) : undefined,
-  );
+  const keyframes = keyframesOf(variant, direction, from);
   stopVariant(element);
   if (isExit) makeInert(element);
   else undoInert(element);

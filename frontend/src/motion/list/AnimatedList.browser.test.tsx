@@ -197,11 +197,13 @@ test('the empty state shows for undefined, fades out over new items, and comes b
   expect([rect(one('p')).top, rect(row('a')).top, animated().length]).toEqual([top, top, 2]);
   await expect.poll(() => screen.container.textContent).toBe('a');
   await screen.rerender(list([], props));
-  const frames = await sampleUntil(
-    () => one('p'),
-    () => screen.container.textContent,
-  );
-  expect([[...new Set(frames)], animated().length]).toEqual([['a', 'Empty'], 1]);
+  const inSight = () =>
+    all('.row,p')
+      .filter((each) => !each.closest('[data-cue-waiting]'))
+      .map((each) => `${each.textContent} at ${rect(each).top - top}`)
+      .join();
+  const frames = await sampleUntil(() => !row('a'), inSight);
+  expect([[...new Set(frames)], animated()]).toEqual([['a at 0', 'Empty at 0'], [one('.cue-list-empty')]]);
 });
 
 test('duplicate keys and items that are no array get a warning, and nothing is lost', async () => {
@@ -281,6 +283,78 @@ describe.each(['ul', 'tbody'])('a %s is never taller than it was or will be', (a
     const heights = await sampleUntil(() => one('#frame').textContent === last && !animated().length, height);
     expect(Math.max(...heights)).toBeLessThanOrEqual(Math.max(before, height()));
   });
+});
+
+describe('in a table with a pager', () => {
+  const cells = (item) => (
+    <>
+      <td style={{ height: 40 }}>{item}</td>
+      <td width="70%" />
+    </>
+  );
+  const ui = (items) => (
+    <>
+      <table style={{ width: 600 }}>{list(items, { as: 'tbody', renderItem: cells })}</table>
+      <nav style={{ height: 20 }} />
+    </>
+  );
+  const lastEnd = () =>
+    Math.max(...document.getAnimations().map(({ effect }) => effect.getComputedTiming().endTime));
+
+  test.each([
+    ['the next page', range(10), [range(10, 10)]],
+    ['the next page, after a moment of no data', range(10), [undefined, range(10, 10)]],
+    ['a filter that keeps two rows', range(10), [[0, 5, ...range(8, 20)]]],
+    ['a sort that brings other rows into view', range(200), [range(200).reverse()]],
+  ])('%s is whole within 100 ms', async (_, first, changes) => {
+    const screen = await start(ui(first));
+    for (const items of changes) await screen.rerender(ui(items));
+    const entries = row(changes.at(-1)[9]).getAnimations();
+    expect(entries.map(({ effect }) => effect.getComputedTiming().endTime < 100)).toEqual([true]);
+  });
+
+  test('so is a jump in a windowed list, where a few old rows are still in view', async () => {
+    const windowed = (first) => (
+      <div id="box" style={{ height: 400, overflow: 'auto' }}>
+        <div style={{ paddingTop: first * 40, height: 8000, boxSizing: 'border-box' }}>
+          {list(range(13, first))}
+        </div>
+      </div>
+    );
+    const screen = await start(windowed(0));
+    one('#box').scrollTop = 400;
+    await screen.rerender(windowed(10));
+    expect([animated().length, lastEnd() < 100, one('#box').scrollTop]).toEqual([7, true, 400]);
+  });
+
+  test.each([
+    ['at once', []],
+    ['during the exit', [[0, 1, 3, 4]]],
+  ])('a row leaves from its place when the next arrives %s, and the pager stays', async (_, before) => {
+    const screen = await start(ui(range(5)));
+    const places = (tr) =>
+      [...tr.cells].map((cell) => [rect(cell).x, rect(cell).y, rect(cell).width].map(Math.round));
+    const [pagerTop, cellPlaces] = [rect(one('nav')).top, places(row(2))];
+    for (const items of [...before, [0, 1, 3, 4, 5]]) await screen.rerender(ui(items));
+    expect([row(2).inert, row(2).getAnimations().length, places(row(2))]).toEqual([true, 1, cellPlaces]);
+    const pagerTops = await sampleUntil(
+      () => !row(2) && animated().length === 0,
+      () => rect(one('nav')).top,
+    );
+    expect([[...new Set(pagerTops)], texts().join('')]).toEqual([[pagerTop], '01345']);
+  });
+});
+
+test('a row that comes back during its exit turns round from where its picture was', async () => {
+  const screen = await start(list(['a', 'b']));
+  await screen.rerender(list(['a']));
+  const [exit] = row('b').getAnimations();
+  exit.pause();
+  exit.currentTime = 100;
+  const { opacity } = getComputedStyle(row('b'));
+  await screen.rerender(list(['a', 'b']));
+  const [first] = row('b').getAnimations()[0].effect.getKeyframes();
+  expect([texts(), row('b').inert, first.opacity]).toEqual([['a', 'b'], false, opacity]);
 });
 
 test('right to left, rows slide in from the right', async () => {

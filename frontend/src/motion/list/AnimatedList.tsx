@@ -1,6 +1,6 @@
 'use client';
 import { clsx } from 'clsx';
-import { useReducer, useRef, useState, type ElementType, type MouseEvent, type ReactElement } from 'react';
+import { useRef, useState, type ElementType, type MouseEvent, type ReactElement } from 'react';
 import { AroundCommit } from '../../shared/AroundCommit.tsx';
 import { guardSecondClick } from '../../shared/guardSecondClick.ts';
 import { useIsHydrating } from '../../shared/useIsHydrating.ts';
@@ -29,20 +29,19 @@ export function AnimatedList<Item>(props: AnimatedListProps<Item>): ReactElement
   const { variant, staggerDelay = 0.05, emptyState, as, className, ...aria } = listProps;
   const listRef = useRef<HTMLElement>(null);
   const emptyRef = useRef<EmptyStateElement>(null);
-  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
-  const [motion] = useState(() => createListMotion(listRef, renderAgain));
+  const [motion] = useState(() => createListMotion(listRef, emptyRef));
   const [focus] = useState(() => createListFocus(listRef, emptyRef));
   const reduced = useReducedMotion();
   const isHydrating = useIsHydrating();
 
-  const rows = motion.arrange(toRows(props));
-  const showsEmptyState = rows.length === 0 && emptyState != null;
+  const rows = toRows(props);
+  const showsEmptyState = rows.size === 0 && emptyState != null;
   const style = { variant: choose(listItemVariants, variant, 'fadeIn'), staggerDelay };
   const tags = choose(TAGS, as, 'ul');
 
   function beforeCommit(): void {
     focus.beforeCommit();
-    motion.beforeCommit(rows);
+    motion.beforeCommit(rows, showsEmptyState);
   }
 
   function afterCommit(): void {
@@ -79,7 +78,7 @@ export function AnimatedList<Item>(props: AnimatedListProps<Item>): ReactElement
             clsx(tags.List === 'ul' && 'cue-list', className, reduced && 'motion-reduce') || undefined
           }
         >
-          {rows.map(({ key, attributes, content }) => (
+          {Array.from(rows.values(), ({ key, attributes, content }) => (
             <tags.Item key={key} {...attributes}>
               {content}
             </tags.Item>

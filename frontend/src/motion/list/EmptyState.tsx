@@ -3,8 +3,7 @@ import { isValidElement, useEffect, useRef, type ReactElement, type ReactNode, t
 import { joinText } from '../../shared/joinText.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
 import { warn } from '../../shared/warn.ts';
-import { useEnterExit } from '../useEnterExit.ts';
-import { usePresence } from '../usePresence.ts';
+import { Presence } from '../Presence.tsx';
 import { fade } from '../variants.ts';
 
 /** A `div`, or in a table a `tbody`. One ref serves both. */
@@ -46,27 +45,23 @@ function SpanningRow({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
-function Fading(props: EmptyStateProps & { onDone: () => void }): ReactElement {
-  const { shown, inTable, elementRef, children, onDone } = props;
-  useEnterExit(elementRef, { shown, variant: fade, onDone });
-
-  if (inTable) {
-    const isRow = isValidElement(children) && children.type === 'tr';
-    return <tbody ref={elementRef}>{isRow ? children : <SpanningRow>{children}</SpanningRow>}</tbody>;
-  }
-  return (
-    <div ref={elementRef}>
-      <div className={shown ? undefined : 'cue:flow-root cue:h-0'}>{joinText(children)}</div>
-    </div>
-  );
-}
-
 /**
  * What a list shows when it has no items. It gives up its height at once, and fades over the items that arrive. A table
  * row cannot give up its height, so there it has no exit.
  */
-export function EmptyState(props: EmptyStateProps): ReactNode {
-  const [presentUntilFaded, onDone] = usePresence(props.shown);
-  const present = props.inTable ? props.shown : presentUntilFaded;
-  return present && <Fading {...props} onDone={onDone} />;
+export function EmptyState({ shown, inTable, elementRef, children }: EmptyStateProps): ReactElement {
+  const isRow = isValidElement(children) && children.type === 'tr';
+  return (
+    <Presence shown={shown} elementRef={elementRef} variant={fade} hasExit={!inTable}>
+      {inTable ? (
+        <tbody ref={elementRef} className="cue-list-empty">
+          {isRow ? children : <SpanningRow>{children}</SpanningRow>}
+        </tbody>
+      ) : (
+        <div ref={elementRef} className="cue-list-empty">
+          <div>{joinText(children)}</div>
+        </div>
+      )}
+    </Presence>
+  );
 }

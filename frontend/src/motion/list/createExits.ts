@@ -1,59 +1,98 @@
-import { playVariant, stopVariant } from '../playVariant.ts';
-import type { MotionVariant } from '../variants.ts';
+import type { CurrentPose } from '../keyframes.ts';
+import { preparePin, type Pin } from '../picture/pin.ts';
+import { takePicture, type Picture } from '../picture/takePicture.ts';
+import { playVariant, poseOf } from '../playVariant.ts';
+import { cancelRowSpacing } from './cancelRowSpacing.ts';
+import type { ListStyle } from './createMoves.ts';
 import { fitVariant } from './fitVariant.ts';
-import { rowAt } from './measure.ts';
-import type { Row } from './rows.ts';
 
 interface Exit {
-  element: HTMLElement;
-  phase: 'playing' | 'over';
+  picture: Picture;
+  phase: 'prepared' | 'playing' | 'over';
+  pin?: Pin;
+  /** Keeps a table from growing by the pinned row's spacing. */
+  spacing?: Animation;
 }
 
-/** Plays the exits of one list's rows. */
+/** The pictures of one list's removed rows. Each holds its row's place until its exit ends, unless it is pinned. */
 export interface ListExits {
-  isPlaying: (key: string) => boolean;
-  /** Starts the exits of rows that have begun to leave, and turns round those whose item is back. */
-  follow: (list: Element | null, rows: Row[], variant: MotionVariant) => void;
-  /** Counts every exit as over. */
-  skipAll: () => void;
+  /** Call this just before React removes a row. */
+  add: (key: string, row: HTMLElement) => void;
+  /** Call this just before a commit after which no picture may take up room. */
+  pinAll: () => void;
+  /** Call this just after the commit, before the rows are measured. */
+  place: () => void;
+  /** Starts the exits that were added. */
+  play: (style: ListStyle) => void;
+  /** Ends the exit of a row that is coming back, if it has one, and gives the pose that it had reached. */
+  cutShort: (key: string) => CurrentPose | undefined;
+  endAll: () => void;
 }
 
-/** Makes the exits of one list. `onExited` asks for a render without the rows that have left. */
-export function createExits(onExited: () => void): ListExits {
+/** Makes the exits of one list. `closeGap` has the pictures taken away, and moves the other rows up. */
+export function createExits(closeGap: (removePictures: () => void, style: ListStyle) => void): ListExits {
   const exits = new Map<string, Exit>();
+  let toPin: Exit[] = [];
 
-  function end(exit: Exit): void {
-    exit.phase = 'over';
-    onExited();
+  const isOver = ({ phase }: Exit): boolean => phase === 'over';
+
+  function removeWhere(isDue: (exit: Exit) => boolean): void {
+    for (const [key, exit] of exits) {
+      if (!isDue(exit)) continue;
+      exits.delete(key);
+      exit.picture.remove();
+      exit.spacing?.cancel();
+    }
   }
 
-  function start(key: string, element: HTMLElement, variant: MotionVariant): void {
-    const exit: Exit = { element, phase: 'playing' };
-    exits.set(key, exit);
-    playVariant(element, fitVariant(variant, element), 'exit', { onDone: () => end(exit) });
+  function onPlayed(exit: Exit, style: ListStyle): void {
+    exit.phase = 'over';
+    // Rows that were removed together end together, and the list is measured once for all of them.
+    setTimeout(() => {
+      if ([...exits.values()].some(isOver)) closeGap(() => removeWhere(isOver), style);
+    });
   }
 
   return {
-    isPlaying: (key) => exits.get(key)?.phase === 'playing',
+    add(key, row) {
+      const picture = takePicture(row);
+      if (picture) exits.set(key, { picture, phase: 'prepared' });
+    },
 
-    follow(list, rows, variant) {
-      const leaving = new Map<string, HTMLElement>();
-      rows.forEach(({ key, isLeaving }, index) => {
-        if (list && isLeaving) leaving.set(key, rowAt(list, index));
-      });
+    pinAll() {
+      toPin = [...exits.values()].filter(({ pin }) => !pin);
+      for (const exit of toPin) exit.pin = preparePin(exit.picture.element);
+    },
 
-      for (const [key, { element }] of exits) {
-        if (leaving.get(key) === element) continue;
-        exits.delete(key);
-        const isBack = element.isConnected;
-        if (isBack) playVariant(element, variant, 'enter');
-        else stopVariant(element);
-      }
-      for (const [key, element] of leaving) {
-        if (!exits.has(key)) start(key, element, variant);
+    place() {
+      removeWhere(({ picture }) => !picture.isShown());
+      const pinned = toPin.splice(0).filter(({ picture }) => picture.isShown());
+      for (const { pin } of pinned) pin?.lift();
+      for (const exit of pinned) {
+        exit.pin?.align();
+        exit.spacing = cancelRowSpacing(exit.picture.element);
       }
     },
 
-    skipAll: () => exits.forEach(end),
+    play(style) {
+      for (const exit of exits.values()) {
+        if (exit.phase !== 'prepared') continue;
+        exit.phase = 'playing';
+        const { element } = exit.picture;
+        playVariant(element, fitVariant(style.variant, element), 'exit', {
+          onDone: () => onPlayed(exit, style),
+        });
+      }
+    },
+
+    cutShort(key) {
+      const exit = exits.get(key);
+      if (!exit) return undefined;
+      const pose = poseOf(exit.picture.element);
+      removeWhere((each) => each === exit);
+      return pose;
+    },
+
+    endAll: () => removeWhere(() => true),
   };
 }

@@ -1,41 +1,44 @@
 import type { RefObject } from 'react';
+import type { CurrentPose } from '../keyframes.ts';
 import { canAnimate } from '../play.ts';
 import { stopVariant } from '../playVariant.ts';
+import { compareRows, isRefill, type Difference } from './compareRows.ts';
+import { createEmptying } from './createEmptying.ts';
 import { createExits } from './createExits.ts';
 import { createMoves, type ListStyle } from './createMoves.ts';
-import { measureVisible, viewOf } from './measure.ts';
-import { isSameArrangement, type Row, type Rows } from './rows.ts';
+import { liveRowsOf } from './measure.ts';
+import type { Arrivals } from './planMoves.ts';
+import type { Rows } from './rows.ts';
 import { holdScroll, takeSnapshot, type Snapshot } from './snapshot.ts';
-import { withLeavingRows } from './withLeavingRows.ts';
 
 /** Animates the rows of one list. It measures and animates only those in view, however long the list is. */
 export interface ListMotion {
-  /** The rows to render: these, and the removed ones that have an exit to play. */
-  arrange: (next: Rows) => Row[];
-  /** Notes where the rows are, just before React moves them. */
-  beforeCommit: (rows: Row[]) => void;
+  /** Notes where the rows are, just before React moves them, and keeps a picture of those that it removes. */
+  beforeCommit: (rows: Rows, showsEmptyState: boolean) => void;
   /** Animates the difference. */
-  afterCommit: (rows: Row[], style: ListStyle) => void;
+  afterCommit: (rows: Rows, style: ListStyle) => void;
   /** Lets the next commit pass with no entry or glide, and ends the exits, because nobody sees the list change. */
   skipNextChange: () => void;
   /** Whether this is a row on its way to a new place. */
   isGliding: (target: EventTarget) => boolean;
 }
 
-/** Makes the motion of one list. `onExited` asks for a render without the rows that have left. */
-export function createListMotion(listRef: RefObject<HTMLElement | null>, onExited: () => void): ListMotion {
-  const exits = createExits(onExited);
+/** Makes the motion of one list, given its element and that of its empty state. */
+export function createListMotion(
+  listRef: RefObject<HTMLElement | null>,
+  emptyRef: RefObject<HTMLElement | null>,
+): ListMotion {
+  const exits = createExits(closeGap);
+  const emptying = createEmptying(emptyRef);
   const moves = createMoves();
-  let committed: Row[] = [];
-  let snapshot: Snapshot | undefined;
+  let committed: Rows = new Map();
+  let hasHadRows = false;
   let isChangeSeen = true;
-
-  /** The indexes of the rows whose exit would be seen. */
-  function indexesInView(): Set<number> {
-    const list = listRef.current;
-    if (!list || !canAnimate(list.ownerDocument)) return new Set();
-    return new Set(measureVisible(list, viewOf(list)).map(({ index }) => index));
-  }
+  /* These three pass from just before a commit to just after it. */
+  let difference: Difference | undefined;
+  let snapshot: Snapshot | undefined;
+  /** The rows that come back during their exit, and how far that had got. */
+  const returning = new Map<string, CurrentPose>();
 
   function settleOldRows(before: Snapshot): void {
     for (const element of before.rects.keys()) {
@@ -44,40 +47,88 @@ export function createListMotion(listRef: RefObject<HTMLElement | null>, onExite
     holdScroll(before);
   }
 
-  return {
-    arrange(next) {
-      let inView: Set<number> | undefined;
-      return withLeavingRows(committed, next, ({ key, isLeaving }, index) => {
-        if (isLeaving) return exits.isPlaying(key);
-        inView ??= indexesInView();
-        return inView.has(index);
-      });
-    },
+  function closeGap(removePictures: () => void, style: ListStyle): void {
+    const list = listRef.current;
+    if (!list?.firstElementChild) return removePictures();
+    const before = takeSnapshot(list, moves.gliding());
+    removePictures();
+    moves.stopGlides();
+    settleOldRows(before);
+    if (!canAnimate(list.ownerDocument)) return;
+    moves.start(
+      list,
+      { snapshot: before, arrivals: new Map(), hasRemovals: true, isFirstFill: false },
+      style,
+    );
+  }
 
-    beforeCommit(rows) {
+  /** A picture in the flow beside new rows would make the list taller than it was or will be, and push a pager away. */
+  function prepareExits(list: Element, rows: Rows, change: Difference, { rects }: Snapshot): void {
+    for (const { key } of change.added) {
+      const pose = exits.cutShort(key);
+      if (pose) returning.set(key, pose);
+    }
+    const hasArrivals = change.added.length > returning.size;
+    if (hasArrivals && !isRefill(change, rows)) return exits.endAll();
+
+    const elements = change.removed.length > 0 ? liveRowsOf(list) : [];
+    for (const { key, index } of change.removed) {
+      const row = elements[index];
+      if (row && rects.has(row)) exits.add(key, row);
+    }
+    if (hasArrivals) exits.pinAll();
+  }
+
+  function findArrivals(list: Element, { added }: Difference): Arrivals {
+    // With no snapshot there is nothing to glide with, so every row enters.
+    const elements = snapshot && added.length > 0 ? liveRowsOf(list) : [];
+    return new Map(added.map(({ key, index }) => [elements[index], returning.get(key)]));
+  }
+
+  return {
+    beforeCommit(rows, showsEmptyState) {
       const list = listRef.current;
-      if (!list?.firstElementChild || isSameArrangement(committed, rows)) return;
+      difference = compareRows(committed, rows);
+      if (!difference) return;
+      emptying.end();
+      if (!list?.firstElementChild) return;
       snapshot = takeSnapshot(list, moves.gliding());
+      if (showsEmptyState) emptying.prepare(list, [...snapshot.rects.keys()]);
+      else prepareExits(list, rows, difference, snapshot);
     },
 
     afterCommit(rows, style) {
       const list = listRef.current;
-      if (!isSameArrangement(committed, rows)) {
+      // React tells of no "before" when the list mounts.
+      const change = difference ?? (hasHadRows ? undefined : compareRows(committed, rows));
+      if (change) {
         moves.stopGlides();
+        exits.place();
         if (snapshot) settleOldRows(snapshot);
-        if (list && rows.length > 0 && isChangeSeen && canAnimate(list.ownerDocument)) {
-          moves.start(list, { previous: committed, rows, snapshot }, style);
+        if (list && rows.size > 0 && isChangeSeen && canAnimate(list.ownerDocument)) {
+          const arrivals = findArrivals(list, change);
+          const isFirstFill = !hasHadRows;
+          moves.start(
+            list,
+            { snapshot, arrivals, isFirstFill, hasRemovals: change.removed.length > 0 },
+            style,
+          );
         }
-        exits.follow(list, rows, style.variant);
+        exits.play(style);
+        emptying.play(style.variant);
       }
       committed = rows;
-      snapshot = undefined;
+      hasHadRows ||= rows.size > 0;
       isChangeSeen = true;
+      difference = undefined;
+      snapshot = undefined;
+      returning.clear();
     },
 
     skipNextChange() {
       isChangeSeen = false;
-      exits.skipAll();
+      exits.endAll();
+      emptying.end();
     },
 
     isGliding: (target) => moves.gliding().some((row) => row === target),

@@ -1,3 +1,4 @@
+import { PICTURE } from '../picture/marks.ts';
 import { scrollerOf } from '../scrollerOf.ts';
 
 /** The part of the window in which a list can be seen, and the element that scrolls it. */
@@ -8,15 +9,12 @@ export interface View {
   width: number;
 }
 
-/** A row's element, and where it is. */
-export interface Place {
-  element: HTMLElement;
-  index: number;
-  rect: DOMRect;
-}
-
-/** The element of one of a list's rows. The list draws nothing but its rows, and each is an HTML element. */
+/** The element of one of a list's rows. The list draws nothing but rows and their pictures, and each is an HTML element. */
 export const rowAt = (list: Element, index: number): HTMLElement => list.children[index] as HTMLElement;
+
+/** The elements of the rows that React has, in their order, without the pictures among them. */
+export const liveRowsOf = (list: Element): ArrayLike<HTMLElement> =>
+  list.querySelectorAll<HTMLElement>(`:scope > :not(${PICTURE})`);
 
 /** `scrollerOf`, also for a list in a shadow root or in another window. */
 function scrollerAround(element: Element): Element {
@@ -47,14 +45,14 @@ function firstIndexInView(list: Element, view: View): number {
   return low;
 }
 
-/** The rows in view, from the top down. */
-export function measureVisible(list: Element, view: View): Place[] {
-  const places: Place[] = [];
+/** The rows in view, from the top down, and where each is. */
+export function measureVisible(list: Element, view: View): Map<HTMLElement, DOMRect> {
+  const rects = new Map<HTMLElement, DOMRect>();
   for (let index = firstIndexInView(list, view); index < list.children.length; index++) {
     const element = rowAt(list, index);
     const rect = element.getBoundingClientRect();
     if (rect.top >= view.bottom) break;
-    if (rect.right > 0 && rect.left < view.width) places.push({ element, index, rect });
+    if (rect.right > 0 && rect.left < view.width) rects.set(element, rect);
   }
-  return places;
+  return rects;
 }

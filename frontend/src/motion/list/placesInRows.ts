@@ -1,4 +1,5 @@
 import type { FocusPlace } from '../../shared/rescueFocus.ts';
+import { PICTURE } from '../picture/marks.ts';
 
 /** Where a control was in a list, noted before its row went. */
 export interface RowNote {
@@ -9,8 +10,9 @@ export interface RowNote {
   counterpartIn: (row: Element) => FocusPlace;
 }
 
-/** Whether a row or an empty state has been removed, or is playing its exit. */
-export const isGone = (element: Element): boolean => !element.isConnected || element.hasAttribute('inert');
+/** Whether a row or an empty state has been removed, or is out of reach. */
+export const isGone = (element: Element): boolean =>
+  !element.isConnected || element.closest(PICTURE) !== null || element.hasAttribute('inert');
 
 /** Notes the row around a control, if it is in one. */
 export function noteRowOf(control: Element, list: Element | null): RowNote | undefined {

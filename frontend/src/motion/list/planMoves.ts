@@ -1,5 +1,6 @@
+import type { CurrentPose } from '../keyframes.ts';
+import { PICTURE } from '../picture/marks.ts';
 import { measureVisible, viewOf } from './measure.ts';
-import type { Row } from './rows.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** From where a row is now to where it was, in pixels. */
@@ -8,21 +9,22 @@ export interface Shift {
   y: number;
 }
 
+/** The new rows. One that came back during its exit has the pose that its picture had reached. */
+export type Arrivals = Map<Element | undefined, CurrentPose | undefined>;
+
 /** What the rows in view do after a change. */
 export interface Moves {
   gliding: Map<HTMLElement, Shift>;
   entering: HTMLElement[];
+  /** How many of the rows in view make no entry. */
+  stayingCount: number;
 }
 
-/** A change of a list's rows. A list that had none has no snapshot. */
-export interface Change {
-  previous: Row[];
-  rows: Row[];
-  snapshot: Snapshot | undefined;
-}
-
-/** Works out which rows glide and which enter. It only measures, so the browser lays the list out once. */
-export function planMoves(list: Element, { previous, rows, snapshot }: Change): Moves {
+/**
+ * Works out which rows glide and which enter. A list that had no rows has no snapshot. It only measures, so the browser
+ * lays the list out once.
+ */
+export function planMoves(list: Element, snapshot: Snapshot | undefined, arrivals: Arrivals): Moves {
   const view = viewOf(list, snapshot?.scroller);
   const gliding = new Map<HTMLElement, Shift>();
   const entering: HTMLElement[] = [];
@@ -35,16 +37,16 @@ export function planMoves(list: Element, { previous, rows, snapshot }: Change): 
     if (isNear) gliding.set(element, { x: from.left - to.left, y: from.top - to.top });
   }
 
-  const wasDrawn = (index: number): boolean => previous.some(({ key }) => key === rows[index]?.key);
+  const inView = [...measureVisible(list, view).keys()].filter((element) => !element.matches(PICTURE));
   let shiftAbove: Shift | undefined;
-  for (const { element, index } of measureVisible(list, view)) {
-    if (!gliding.has(element) && !rows[index]?.isLeaving) {
+  for (const element of inView) {
+    if (!gliding.has(element)) {
       // A row that is pulled up into view moves with the one above it. Any other makes an entry.
-      if (shiftAbove && shiftAbove.y > 0 && wasDrawn(index)) gliding.set(element, shiftAbove);
+      if (shiftAbove && shiftAbove.y > 0 && !arrivals.has(element)) gliding.set(element, shiftAbove);
       else entering.push(element);
     }
     shiftAbove = gliding.get(element);
   }
 
-  return { gliding, entering };
+  return { gliding, entering, stayingCount: inView.length - entering.length };
 }

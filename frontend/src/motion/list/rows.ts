@@ -9,8 +9,6 @@ export interface Row {
   key: string;
   content: ReactNode;
   attributes: ItemProps;
-  /** Its item is gone, and it stays to play its exit. */
-  isLeaving: boolean;
 }
 
 /** Rows by key, in their order. */
@@ -47,7 +45,6 @@ export function toRows<Item>(props: AnimatedListProps<Item>): Rows {
       key,
       content: joinText(renderItem(item, index)),
       attributes: attributesOf(getItemProps?.(item, index), itemClassName),
-      isLeaving: false,
     });
   });
 
@@ -57,12 +54,4 @@ export function toRows<Item>(props: AnimatedListProps<Item>): Rows {
     );
   }
   return rows;
-}
-
-/** Whether two renders draw the same rows in the same order, whatever is inside them. */
-export function isSameArrangement(a: Row[], b: Row[]): boolean {
-  return (
-    a.length === b.length &&
-    a.every(({ key, isLeaving }, index) => key === b[index]?.key && isLeaving === b[index].isLeaving)
-  );
 }

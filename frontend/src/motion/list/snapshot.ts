@@ -16,7 +16,7 @@ export function takeSnapshot(list: Element, gliding: Iterable<HTMLElement>): Sna
   const view = viewOf(list);
   const { scroller } = view;
   const { scrollTop } = scroller;
-  const rects = new Map(measureVisible(list, view).map(({ element, rect }) => [element, rect]));
+  const rects = measureVisible(list, view);
   for (const element of gliding) {
     if (!rects.has(element)) rects.set(element, element.getBoundingClientRect());
   }

@@ -15,6 +15,7 @@ export function AnimatedModal(props: AnimatedModalProps): ReactNode {
   // A portal cannot be server-rendered, so one that starts open appears after hydration.
   const isHydrating = useIsHydrating();
   const [isPresent, onDone] = usePresence(isOpen && !isHydrating);
+  // The dialog keeps its attributes, and its placement, for the exit.
   const shownProps = useFrozen(props, !isOpen);
 
   const wasPresent = useRef(false);

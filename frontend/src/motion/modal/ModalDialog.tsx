@@ -2,29 +2,30 @@
 import { clsx } from 'clsx';
 import { useRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
+import { isFocusLost } from '../../shared/rescueFocus.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
 import { useLatest } from '../../shared/useLatest.ts';
-import { useEnterExit } from '../useEnterExit.ts';
+import { Presence } from '../Presence.tsx';
 import { useReducedMotion } from '../useReducedMotion.ts';
 import { appearanceOf } from './appearance.ts';
 import { Backdrop } from './Backdrop.tsx';
 import { ignoreSecondClick } from './closing/ignoreSecondClick.ts';
 import { ownEvents } from './closing/ownEvents.ts';
 import { focusInside } from './focus/focusInside.ts';
-import { activeModal } from './modalStack.ts';
+import { activeModal, modalStack } from './modalStack.ts';
 import { nameFromHeading } from './nameFromHeading.ts';
 import type { ModalProps } from './props.ts';
 import { useOpen } from './useOpen.ts';
 import { ModalContainerContext } from './useModalContainer.ts';
 
 interface ModalDialogProps extends ModalProps {
-  /** Runs when the entry or the exit has played to its end. */
+  /** Runs when the exit has played to its end. */
   onDone: () => void;
 }
 
 const isDialogAttribute = (name: string): boolean => name.startsWith('aria-') || name.startsWith('data-');
 
-/** The dialog of `AnimatedModal`, mounted from the start of its entry to the end of its exit. */
+/** The dialog of `AnimatedModal`. It stays to the end of the exit, but its panel is mounted only while it is open. */
 export function ModalDialog(props: ModalDialogProps): ReactElement {
   const { isOpen, id, role, className, style, backdropClassName, children, onDone } = props;
   const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => isDialogAttribute(name)));
@@ -56,24 +57,21 @@ export function ModalDialog(props: ModalDialogProps): ReactElement {
     onSubmit: requestClose,
   });
 
-  // This comes before focus is moved, since a panel that reopens during its exit is inert until then.
-  useEnterExit(panel, { shown: isOpen, variant: motion, onDone });
-
   useClientLayoutEffect(() => {
-    if (!dialog.current || !panel.current) return;
+    if (!dialog.current) return;
     setContainer(dialog.current);
     ignoreSecondClick();
-    if (isOpen) {
+    if (panel.current) {
       if (activeModal()?.dialog === dialog.current) focusInside(panel.current, latest.current.initialFocus);
-    } else if (panel.current.contains(document.activeElement)) {
-      // The panel is inert for its exit, so the browser is about to drop focus on the body.
+    } else if (isFocusLost(document) && modalStack().at(-1)?.dialog === dialog.current) {
+      // Focus went with the panel, and goes back to the page only after the exit.
       dialog.current.focus({ preventScroll: true });
     }
   }, [isOpen, latest]);
 
   useClientLayoutEffect(() => {
     if (!isNamed && dialog.current && panel.current) return nameFromHeading(dialog.current, panel.current);
-  }, [isNamed]);
+  }, [isNamed, isOpen]);
 
   return (
     <>
@@ -93,14 +91,16 @@ export function ModalDialog(props: ModalDialogProps): ReactElement {
         >
           <Backdrop isOpen={isOpen} className={backdropClassName} onMount={open} onPress={onBackdropPress} />
           <ModalContainerContext.Provider value={container}>
-            <div
-              ref={panel}
-              tabIndex={-1}
-              className={clsx('cue-modal-panel', sizeClass, className, reducedClass)}
-              style={style}
-            >
-              {children}
-            </div>
+            <Presence shown={isOpen} elementRef={panel} variant={motion} onExited={onDone}>
+              <div
+                ref={panel}
+                tabIndex={-1}
+                className={clsx('cue-modal-panel', sizeClass, className, reducedClass)}
+                style={style}
+              >
+                {children}
+              </div>
+            </Presence>
           </ModalContainerContext.Provider>
         </dialog>,
         document.body,

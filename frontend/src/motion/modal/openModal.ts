@@ -15,7 +15,6 @@ import { shieldFromLayers } from './page/shieldFromLayers.ts';
 import { showDialog } from './showDialog.ts';
 
 interface OpenOptions extends Pick<StackedModal, 'dialog' | 'origin' | 'returnTo'> {
-  panel: HTMLElement;
   /** Escape was pressed, or a phone's Back gesture made. */
   onEscape: () => void;
   /** A `<form method="dialog">` was submitted. */
@@ -27,7 +26,7 @@ function refreshAll(): void {
 }
 
 /** Shows a dialog and makes it modal. The returned function undoes that, and gives focus back. */
-export function openModal({ dialog, panel, origin, returnTo, onEscape, onSubmit }: OpenOptions): () => void {
+export function openModal({ dialog, origin, returnTo, onEscape, onSubmit }: OpenOptions): () => void {
   const stack = modalStack();
   const modal: StackedModal = { dialog, origin, returnTo, popups: [], refresh: () => cover.refresh() };
   const cover = coverPage(modal);
@@ -40,9 +39,9 @@ export function openModal({ dialog, panel, origin, returnTo, onEscape, onSubmit 
   refreshAll();
   const stopWatching = stopAll(
     hidePopovers(dialog),
-    wrapTab(modal, panel),
-    guardFocus(modal, panel, cover),
-    catchDroppedFocus(modal, panel),
+    wrapTab(modal),
+    guardFocus(modal, cover),
+    catchDroppedFocus(modal),
     ignoreOpeningKey(dialog),
     watchEscape(modal, onEscape),
     watchDialogForms(dialog, onSubmit),

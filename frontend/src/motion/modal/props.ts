@@ -10,7 +10,7 @@ export interface AnimatedModalProps extends AriaAttributes {
   onClose: () => void;
   /** Runs once it has closed, played its exit, and given focus back. */
   onExited?: () => void;
-  /** The content. It stays as it was during the exit. */
+  /** The content. It unmounts on closing, and a picture of it plays the exit. */
   children?: ReactNode;
   /** Where it sits. At an edge it is a panel that slides from that edge. Default `'center'`. */
   placement?: 'center' | 'start' | 'end' | 'bottom';

@@ -14,8 +14,8 @@ interface UseOpenOptions {
 }
 
 /**
- * Gives the effect that opens the dialog around a backdrop. It runs before React has filled the dialog's and the panel's
- * refs, so it finds them from the backdrop. `marker` is an element that is briefly where the app rendered the modal.
+ * Gives the effect that opens the dialog around a backdrop. It runs before React has filled the dialog's
+ * ref, so it finds that from the backdrop. `marker` is an element that is briefly where the app rendered the modal.
  */
 export function useOpen(
   marker: RefObject<Element | null>,
@@ -27,10 +27,10 @@ export function useOpen(
   const [placesAtRender] = useState(options.returnTo ?? findReturnPlaces);
 
   return useCallback(
-    ({ parentElement: dialog, nextElementSibling: panel }) => {
+    ({ parentElement: dialog }) => {
       // A hidden tree that is shown again runs its effects again, even for a modal that has closed meanwhile.
       if (!latest.current.isOpen) return;
-      if (!(dialog instanceof HTMLDialogElement && panel instanceof HTMLElement)) return;
+      if (!(dialog instanceof HTMLDialogElement)) return;
       origin.current ??= marker.current?.parentElement ?? undefined;
 
       const placesNow = findReturnPlaces();
@@ -46,7 +46,6 @@ export function useOpen(
 
       return openModal({
         dialog,
-        panel,
         origin: origin.current ?? null,
         returnTo,
         onEscape: () => latest.current.onEscape(),

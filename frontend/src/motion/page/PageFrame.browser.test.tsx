@@ -2,7 +2,7 @@ import { AnimatedModal, PageTransition } from 'cuelight';
 import { Activity } from 'react';
 import { afterEach, describe, expect, test } from 'vitest';
 import { render } from 'vitest-browser-react';
-import { nextFrame, one, rect, sampleUntil, settled } from '../../../test/dom.ts';
+import { nextFrame, one, pageInSight, rect, sampleUntil, settled } from '../../../test/dom.ts';
 import { translatePage } from '../../../test/translate.ts';
 
 const frame = () => one('.cue-page');
@@ -36,7 +36,7 @@ describe('fill', () => {
     await settled();
     await screen.rerender(shell('B'));
     const heights = await sampleUntil(
-      () => text() === 'B' && !frame().getAnimations().length,
+      () => pageInSight() === 'B' && !frame().getAnimations().length,
       () => document.documentElement.scrollHeight,
     );
     expect(Math.max(...heights)).toBe(innerHeight);
@@ -44,11 +44,15 @@ describe('fill', () => {
     await expect.poll(() => one('[data-cue-clip]')).toBeNull();
   });
 
-  test('a frame that scrolls starts each page at its top', async () => {
-    const shell = (name) => (
+  test('a frame that scrolls starts each page at its top, unless told not to', async () => {
+    const shell = (name, props) => (
       <div style={{ display: 'flex', height: 300 }}>
         <style>{'.scrolls { overflow: auto }'}</style>
-        {at(name, <h1 style={{ minHeight: 3000 }}>{name}</h1>, { fill: true, className: 'scrolls' })}
+        {at(name, <h1 style={{ minHeight: 3000 }}>{name}</h1>, {
+          fill: true,
+          className: 'scrolls',
+          ...props,
+        })}
       </div>
     );
     const screen = await render(shell('A'));
@@ -57,6 +61,9 @@ describe('fill', () => {
     await screen.rerender(shell('B'));
     await expect.poll(text).toBe('B');
     expect(frame().scrollTop).toBe(0);
+    frame().scrollTop = 300;
+    await screen.rerender(shell('C', { scrollToTop: false }));
+    expect(frame().scrollTop).toBe(300);
   });
 });
 
@@ -105,13 +112,11 @@ describe('focus', () => {
     expect(document.activeElement).toBe(one('h1'));
   });
 
-  test('returns to its control when the exit turns back', async () => {
+  test('goes to the new page at once, while the old one is still leaving', async () => {
     const screen = await render(at('A', <input />, { duration: 60 }));
     one('input').focus();
-    await screen.rerender(at('B', null, { duration: 60 }));
-    await expect.poll(() => document.activeElement).toBe(document.body);
-    await screen.rerender(at('A', <input />));
-    expect(document.activeElement).toBe(one('input'));
+    await screen.rerender(at('B', undefined, { duration: 60 }));
+    expect([document.activeElement, pageInSight()]).toEqual([one('h1'), ', inert']);
   });
 
   test('without moveFocus it stays outside the page, and is not lost with a control inside', async () => {

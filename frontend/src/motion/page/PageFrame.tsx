@@ -1,12 +1,8 @@
 'use client';
 import { clsx } from 'clsx';
-import { Fragment, type ReactElement, type ReactNode, type RefObject } from 'react';
-import { useTranslationKey } from '../../shared/useTranslationKey.ts';
-import { choose } from '../choose.ts';
-import { useEnterExit } from '../useEnterExit.ts';
+import type { ReactElement, ReactNode, RefObject } from 'react';
 import { useReducedMotion } from '../useReducedMotion.ts';
-import { pageTransitionVariants, type PageTransitionVariant } from '../variants.ts';
-import { useClippedSlide } from './useClippedSlide.ts';
+import type { PageTransitionVariant } from '../variants.ts';
 import { usePageFocus } from './usePageFocus.ts';
 
 /** Props of every `PageTransition`. */
@@ -29,51 +25,31 @@ export interface PageFrameProps {
 
 interface FrameState {
   frameRef: RefObject<HTMLDivElement | null>;
-  /** Leaves the children mounted from page to page, for a router that keeps its layouts there. */
+  /** Leaves the frame and its children mounted from page to page, for a router that keeps its layouts there. */
   keepsChildren?: boolean;
-  leaving?: boolean;
-  onExited?: () => void;
 }
 
-/** The element around a page: it plays the entry and the exit, and takes focus when the page changes. */
+/** The element around a page. It takes focus when the page changes. */
 export function PageFrame({
   children,
-  variant = 'slideUp',
-  duration,
   className,
   transitionKey: pageKey,
   moveFocus = true,
   fill = false,
   frameRef,
   keepsChildren = false,
-  leaving = false,
-  onExited,
 }: PageFrameProps & FrameState): ReactElement {
   const reduced = useReducedMotion();
-  const childrenKey = keepsChildren ? undefined : pageKey;
-  const frameKey = useTranslationKey(frameRef, [childrenKey]);
-
-  useEnterExit(frameRef, {
-    shown: !leaving,
-    variant: choose(pageTransitionVariants, variant, 'slideUp'),
-    duration,
-    contentKey: pageKey,
-    onDone: leaving ? onExited : undefined,
-  });
-  useClippedSlide(frameRef, { pageKey, leaving, variant, fill });
-  const noteFocus = usePageFocus(frameRef, { pageKey, leaving, moveFocus });
-
-  // Plain text has no state to reset, and as an only child React can update it even once it has been translated.
-  const isText = typeof children === 'string' || typeof children === 'number';
+  const noteFocus = usePageFocus(frameRef, { pageKey, moveFocus });
 
   return (
     <div
-      key={frameKey}
+      key={keepsChildren ? undefined : `${typeof pageKey} ${pageKey}`}
       ref={frameRef}
       className={clsx('cue-page', fill && 'cue-page-fill', className, reduced && 'motion-reduce')}
       onFocusCapture={noteFocus}
     >
-      {isText ? children : <Fragment key={childrenKey}>{children}</Fragment>}
+      {children}
     </div>
   );
 }

@@ -1,11 +1,12 @@
 'use client';
 import { useRef, useState, type ReactElement } from 'react';
-import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
-import { canAnimate } from '../play.ts';
-import { useFrozen } from '../useFrozen.ts';
+import { AroundCommit } from '../../shared/AroundCommit.tsx';
+import { jumpTo } from '../scrollerOf.ts';
+import { createPageExit } from './createPageExit.ts';
 import { PageFrame, type PageFrameProps } from './PageFrame.tsx';
 import type { Visit } from './scroll/createPageScroll.ts';
 import { usePageScroll } from './scroll/usePageScroll.ts';
+import { usePageEntry } from './usePageEntry.ts';
 
 /** Props of `PageTransition`. */
 export interface PageTransitionProps extends PageFrameProps {
@@ -15,42 +16,33 @@ export interface PageTransitionProps extends PageFrameProps {
   restoreScroll?: boolean;
 }
 
-interface RouterProps {
-  visit?: Visit;
-  /** False where the old children would show the next page's data, so that the entry plays alone. */
-  canHoldPage?: boolean;
-}
-
-/** Holds the old children on screen for their exit, and then switches to the new ones. */
-export function PageSwitch(props: PageTransitionProps & RouterProps): ReactElement {
-  const { children, transitionKey, visit, canHoldPage = true, scrollToTop, restoreScroll } = props;
+/** Swaps the page as soon as its key changes. A picture of the old one plays the exit, and then the new one is seen. */
+export function PageSwitch(props: PageTransitionProps & { visit?: Visit }): ReactElement {
+  const { transitionKey: pageKey, visit, scrollToTop, restoreScroll } = props;
   const frameRef = useRef<HTMLDivElement>(null);
-  const keyOnScreen = useRef(transitionKey);
-  // Set by an urgent update: a transition would hold the faded page on screen while a lazy one loads.
-  const [hasExited, setHasExited] = useState(false);
-  const isOutdated = !Object.is(keyOnScreen.current, transitionKey);
-  const leaving = isOutdated && !hasExited && canHoldPage && canAnimate();
-  const page = useFrozen({ key: transitionKey, children, visit }, leaving);
+  const [exit] = useState(() => createPageExit(frameRef));
+  const shownKey = useRef(pageKey);
+  /** Each page has a frame of its own. Where the frame is what scrolls, the next starts where this one was. */
+  const ownScrollTop = useRef(0);
 
-  useClientLayoutEffect(() => {
-    keyOnScreen.current = page.key;
-    if (hasExited) setHasExited(false);
-  });
+  function beforeCommit(): void {
+    if (Object.is(shownKey.current, pageKey)) return;
+    ownScrollTop.current = frameRef.current?.scrollTop ?? 0;
+    exit.prepare(props);
+  }
 
-  // An Activity that hides the page in the middle of its exit must not bring it back to finish.
-  useClientLayoutEffect(() => () => setHasExited(true), []);
+  function afterCommit(): void {
+    if (frameRef.current && ownScrollTop.current > 0) jumpTo(frameRef.current, ownScrollTop.current);
+    ownScrollTop.current = 0;
+    shownKey.current = pageKey;
+  }
 
-  usePageScroll(frameRef, { pageKey: page.key, visit: page.visit, scrollToTop, restoreScroll });
+  usePageScroll(frameRef, { pageKey, visit, scrollToTop, restoreScroll });
+  usePageEntry(frameRef, { ...props, pageKey, afterExit: exit.afterExit });
 
   return (
-    <PageFrame
-      {...props}
-      frameRef={frameRef}
-      transitionKey={page.key}
-      leaving={leaving}
-      onExited={() => setHasExited(true)}
-    >
-      {page.children}
-    </PageFrame>
+    <AroundCommit before={beforeCommit} after={afterCommit} onHide={exit.end}>
+      <PageFrame {...props} frameRef={frameRef} />
+    </AroundCommit>
   );
 }

@@ -6,24 +6,23 @@ import { renderToString } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
 import { commands, page } from 'vitest/browser';
 import { render } from 'vitest-browser-react';
-import { capture, hideTab, one, rect, sampleUntil, settled } from '../../../test/dom.ts';
+import { all, capture, hideTab, one, pageInSight, rect, sampleUntil, settled } from '../../../test/dom.ts';
 
 const frame = () => one('.cue-page');
+const picture = () => one('.cue-page[inert]');
 const text = () => frame().textContent;
 const at = (name, props, content = <h1>{name}</h1>) => (
   <PageTransition transitionKey={name} {...props}>
     {content}
   </PageTransition>
 );
-const keyframes = () =>
+const keyframes = (element = frame()) =>
   Object.assign(
     {},
-    ...frame()
-      .getAnimations()
-      .map((animation) => {
-        const name = 'opacity' in animation.effect.getKeyframes()[0] ? 'opacity' : 'transform';
-        return { [name]: animation.effect.getKeyframes().map((keyframe) => keyframe[name]) };
-      }),
+    ...element.getAnimations().map((animation) => {
+      const name = 'opacity' in animation.effect.getKeyframes()[0] ? 'opacity' : 'transform';
+      return { [name]: animation.effect.getKeyframes().map((keyframe) => keyframe[name]) };
+    }),
   );
 const REST = 'translate(0px, 0px) scale(1)';
 
@@ -39,12 +38,16 @@ test.each([
   expect(keyframes()).toEqual({ opacity: ['0', '1'], transform: from && [from, REST] });
   await settled();
   await screen.rerender(<StrictMode>{at('B', { variant, duration: 0.4 })}</StrictMode>);
-  expect([text(), frame().inert, keyframes()]).toEqual([
-    'A',
-    true,
+  expect([pageInSight(), keyframes(picture()), getComputedStyle(frame()).opacity]).toEqual([
+    'A, inert',
     { opacity: ['1', '0'], transform: to && [REST, to] },
+    '0',
   ]);
-  await expect.poll(text).toBe('B');
+  await sampleUntil(() => !picture(), text);
+  expect([pageInSight(), keyframes()]).toEqual([
+    'B',
+    { opacity: ['0', '1'], transform: from && [from, REST] },
+  ]);
   await settled();
   expect([frame().inert, frame().style.cssText, getComputedStyle(frame()).transform]).toEqual([
     false,
@@ -61,21 +64,24 @@ test('a fixed child is placed against the window afterwards', async () => {
   expect(rect(one('p'))).toMatchObject({ top: 0, left: 0, height: innerHeight });
 });
 
-test('quick changes end on the last page, skip those between, and going back mid-exit keeps the page', async () => {
+test('in quick changes every page mounts, but only the first and the last are seen', async () => {
   const mounts = [];
   function Page({ name }) {
     // eslint-disable-next-line react-hooks/exhaustive-deps
     useEffect(() => void mounts.push(name), []);
     return name;
   }
-  const go = (name) => at(name, { duration: 0.5 }, <Page name={name} />);
+  const go = (name) => at(name, { duration: 60 }, <Page name={name} />);
   const screen = await render(go('A'));
-  for (const name of 'BA') await screen.rerender(go(name));
-  await settled();
-  expect([text(), frame().inert, getComputedStyle(frame()).opacity]).toEqual(['A', false, '1']);
-  for (const name of 'BACD') await screen.rerender(go(name));
-  await expect.poll(text).toBe('D');
-  expect(mounts).toEqual(['A', 'D']);
+  for (const name of 'BACD') {
+    await screen.rerender(go(name));
+    expect([text(), pageInSight(), all('.cue-page').length]).toEqual([name, 'A, inert', 2]);
+  }
+  picture()
+    .getAnimations()
+    .forEach((animation) => animation.finish());
+  await expect.poll(pageInSight).toBe('D');
+  expect(mounts.join('')).toBe('ABACD');
 });
 
 test.each(['inside', 'outside'])(
@@ -90,7 +96,9 @@ test.each(['inside', 'outside'])(
       where === 'inside' ? at(name, {}, suspense(content)) : suspense(at(name, {}, content));
     const seen = async (name) => {
       await expect.element(page.getByText(name)).toBeVisible();
-      await expect.poll(() => page.getByText(name).element().closest('[inert],[style*=opacity]')).toBeNull();
+      await expect
+        .poll(() => page.getByText(name).element().closest('[inert],[data-cue-waiting]'))
+        .toBeNull();
       await settled();
     };
     const screen = await render(go('A', <h1>Home</h1>));
@@ -124,18 +132,20 @@ test.each(['no-preference', 'reduce'])(
   },
 );
 
-test('the window holds still during the exit; the new page starts at the top, with focus', async () => {
+test('a scrolled page holds still during its exit; the new page starts at the top, with focus', async () => {
   const tall = (name, props) => at(name, props, <h1 style={{ height: 3000 }}>{name}</h1>);
   const screen = await render(tall('A'));
   await settled();
   expect(document.activeElement).toBe(document.body);
   scrollTo(0, 800);
-  await screen.rerender(tall('B'));
-  const frames = await sampleUntil(
-    () => text() === 'B',
-    () => `${text()} ${scrollY}`,
+  const [heading, { top }] = [one('h1'), rect(one('h1'))];
+  await screen.rerender(tall('B', { variant: 'fade' }));
+  expect(scrollY).toBe(0);
+  const tops = await sampleUntil(
+    () => !picture(),
+    () => (picture() ? rect(heading).top : top),
   );
-  expect([...new Set(frames)]).toEqual(['A 800', 'B 0']);
+  expect([...new Set(tops)]).toEqual([top]);
   expect(document.activeElement).toBe(one('h1'));
 
   await settled();
@@ -152,7 +162,7 @@ test('sliding sideways makes no scrollbar', async () => {
   expect(
     Math.max(
       ...(await sampleUntil(
-        () => text() === 'B',
+        () => pageInSight() === 'B' && frame().getAnimations().length === 0,
         () => document.documentElement.scrollWidth,
       )),
     ),
@@ -162,9 +172,9 @@ test('sliding sideways makes no scrollbar', async () => {
 test('reducing motion ends an exit at once', async () => {
   const screen = await render(at('A', { duration: 600 }));
   await screen.rerender(at('B', { duration: 600 }));
-  expect(text()).toBe('A');
+  expect(pageInSight()).toBe('A, inert');
   setMotionPreference('reduce');
-  await expect.poll(text).toBe('B');
+  await expect.poll(() => frame().matches('.motion-reduce') && pageInSight()).toBe('B');
   expect([frame().getAnimations(), frame().matches('.motion-reduce'), frame().style.cssText]).toEqual([
     [],
     true,
@@ -175,13 +185,21 @@ test('reducing motion ends an exit at once', async () => {
 test('an exit finishes when its animation never does, and in a hidden tab', async () => {
   const screen = await render(at('A'));
   await screen.rerender(at('B'));
-  frame()
+  picture()
     .getAnimations()
     .forEach((animation) => animation.pause());
-  await expect.poll(text).toBe('B');
+  await expect.poll(pageInSight).toBe('B');
   hideTab();
   await screen.rerender(at('C', { duration: 600 }));
-  expect(text()).toBe('C');
+  expect(pageInSight()).toBe('C');
+});
+
+test('with no transitionKey it warns, and names the entries for routers', async () => {
+  const warnings = capture('warn');
+  await render(at(undefined));
+  expect(warnings()).toBe('');
+  await render(<PageTransition>Page</PageTransition>);
+  expect(warnings()).toContain("'cuelight/react-router'");
 });
 
 test('an unknown variant warns and uses the default', async () => {

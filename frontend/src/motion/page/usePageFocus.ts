@@ -2,7 +2,7 @@
 import { useRef, type FocusEvent, type RefObject } from 'react';
 import { focusQuietly } from '../../shared/focusQuietly.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
-import { isVisible } from './isVisible.ts';
+import { isVisible } from '../../shared/isVisible.ts';
 
 /** What lies over the page and outlasts it: the toasts, and a modal that is staying and does not hold the page. */
 const ABOVE_THE_PAGE = 'dialog[open]:not([data-state=leaving],:has(.cue-page)),.cue-layer';
@@ -46,33 +46,29 @@ function isFocusInPlace(frame: HTMLElement): boolean {
 
 interface PageFocusOptions {
   pageKey: unknown;
-  leaving: boolean;
   moveFocus: boolean;
 }
 
 /** Gives focus a place when the page changes. It returns the frame's handler for `onFocusCapture`. */
 export function usePageFocus(
   frameRef: RefObject<HTMLElement | null>,
-  { pageKey, leaving, moveFocus }: PageFocusOptions,
+  { pageKey, moveFocus }: PageFocusOptions,
 ): (event: FocusEvent<HTMLElement>) => void {
-  const previous = useRef({ pageKey, leaving });
+  const previousKey = useRef(pageKey);
   const lastFocused = useRef<HTMLElement>(undefined);
 
   useClientLayoutEffect(() => {
     const frame = frameRef.current;
-    const isNewPage = !Object.is(previous.current.pageKey, pageKey);
-    const turnedBack = !isNewPage && previous.current.leaving && !leaving;
-    previous.current = { pageKey, leaving };
-    if (!frame || !(isNewPage || turnedBack)) return;
-    if (isNewPage && moveFocus) return isFocusInPlace(frame) ? undefined : focusHeading(frame);
+    const isNewPage = !Object.is(previousKey.current, pageKey);
+    previousKey.current = pageKey;
+    if (!frame || !isNewPage) return;
+    if (moveFocus) return isFocusInPlace(frame) ? undefined : focusHeading(frame);
 
-    // A leaving page is inert, so whatever had focus in it has lost it.
-    const dropped = lastFocused.current;
-    if (!dropped || focusHolder(frame.ownerDocument)) return;
-    if (canHoldFocus(dropped)) focusQuietly(dropped);
     // The person was using a control that has gone, such as a wizard's Next. Tab should go on from here.
-    else if (dropped.tabIndex >= 0) focusQuietly(frame);
-  }, [frameRef, pageKey, leaving, moveFocus]);
+    const dropped = lastFocused.current;
+    const wasControl = dropped !== undefined && !canHoldFocus(dropped) && dropped.tabIndex >= 0;
+    if (wasControl && !focusHolder(frame.ownerDocument)) focusQuietly(frame);
+  }, [frameRef, pageKey, moveFocus]);
 
   return (event) => {
     lastFocused.current = event.target;

@@ -2,6 +2,7 @@
 import { usePathname } from 'next/navigation.js';
 import { useRef, type ReactElement } from 'react';
 import { PageFrame, type PageFrameProps } from '../../motion/page/PageFrame.tsx';
+import { usePageEntry } from '../../motion/page/usePageEntry.ts';
 import { PageExit } from './exit/PageExit.tsx';
 import { useLateAnchor } from './useLateAnchor.ts';
 
@@ -22,6 +23,7 @@ export function PageTransition({ viewTransition = false, ...props }: NextPageTra
   const pageKey = props.transitionKey ?? path;
   const frameRef = useRef<HTMLDivElement>(null);
   useLateAnchor(frameRef, path);
+  usePageEntry(frameRef, { ...props, pageKey });
 
   const frame = <PageFrame {...props} frameRef={frameRef} transitionKey={pageKey} keepsChildren />;
   if (!viewTransition) return frame;

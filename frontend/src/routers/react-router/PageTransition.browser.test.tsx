@@ -15,7 +15,7 @@ import {
 } from 'react-router';
 import { afterEach, describe, expect, test } from 'vitest';
 import { render } from 'vitest-browser-react';
-import { capture, one, sampleUntil, settled } from '../../../test/dom.ts';
+import { capture, one, pageInSight, sampleUntil, settled } from '../../../test/dom.ts';
 
 let navigate;
 let mounts;
@@ -93,10 +93,7 @@ describe.each(Object.keys(APPS))('with %s', (name) => {
     async (to, next, mounted) => {
       await start();
       navigate(to);
-      const frames = await sampleUntil(
-        () => text() === next,
-        () => `${text()}${one('.cue-page').inert ? ', inert' : ''}`,
-      );
+      const frames = await sampleUntil(() => pageInSight() === next, pageInSight);
       expect([...new Set(frames)]).toEqual(['1 data1', '1 data1, inert', next]);
       await settled();
       expect(mounts).toEqual(mounted);
@@ -117,7 +114,7 @@ describe.each(Object.keys(APPS))('with %s', (name) => {
       navigate(to);
       await new Promise(requestAnimationFrame);
     }
-    await expect.poll(text).toBe('About');
+    await expect.poll(pageInSight).toBe('About');
     await settled();
     expect([text(), one('.cue-page').inert]).toEqual(['About', false]);
   });

@@ -8,19 +8,19 @@ import {
   RouterProvider,
   useLoaderData,
   useLocation,
+  useParams,
   useSearch,
 } from '@tanstack/react-router';
 import { NavigationProgress, PageTransition } from 'cuelight/tanstack-router';
 import { Activity, useEffect, useState } from 'react';
 import { afterEach, expect, test } from 'vitest';
 import { render } from 'vitest-browser-react';
-import { capture, nextFrame, one, sampleUntil, settled } from '../../../test/dom.ts';
+import { capture, nextFrame, one, pageInSight as look, sampleUntil, settled } from '../../../test/dom.ts';
 
 let mounts;
 let slow;
 const text = () => one('.cue-page').textContent;
-const look = () => `${text()}${one('.cue-page').inert ? ', inert' : ''}`;
-const seenUntil = async (next) => [...new Set(await sampleUntil(() => text() === next, look))];
+const seenUntil = async (next) => [...new Set(await sampleUntil(() => look() === next, look))];
 
 function Camera() {
   const name = useLoaderData({ from: '/cameras/$id' });
@@ -82,7 +82,8 @@ test('a page leaves before a pending component, which gives way to its page with
   const router = await start({ defaultPendingComponent, defaultPendingMs: 0, defaultPendingMinMs: 0 });
   router.navigate({ to: '/slow' });
   await expect.poll(look).toBe('camera1, inert');
-  await expect.poll(() => document.activeElement.textContent).toBe('Loading');
+  await expect.poll(look).toBe('Loading');
+  expect(document.activeElement.textContent).toBe('Loading');
   await settled();
   slow.resolve();
   expect(await seenUntil('Slow')).not.toContainEqual(expect.stringContaining('inert'));
@@ -96,21 +97,24 @@ test('a change of search, and fresh data, neither animate nor remount', async ()
   expect([look(), document.getAnimations(), mounts]).toEqual(['camera1!', [], ['camera1']]);
 });
 
-test('an exit turns back for Back and for a slow page, and quick changes end on the last', async () => {
-  const router = await start({ Layout: () => <Plain duration={0.3} /> });
-  for (const overtake of [() => router.history.back(), () => router.navigate({ to: '/slow' })]) {
-    router.navigate({ to: '/cameras/2' });
-    await expect.poll(look).toBe('camera1, inert');
-    overtake();
-    await expect.poll(look).toBe('camera1');
+test('navigate() resolves while the old page is still leaving, and quick changes end on the last', async () => {
+  const router = await start({
+    Layout: () => <Plain duration={useParams({ strict: false }).id === '1' ? 0 : 60} />,
+  });
+  for (const id of '234') {
+    await router.navigate({ to: `/cameras/${id}` });
+    expect([text(), look()]).toEqual([`camera${id}`, 'camera1, inert']);
   }
-  for (const id of '345') {
-    router.navigate({ to: `/cameras/${id}` });
-    await nextFrame();
-  }
-  await expect.poll(look).toBe('camera5');
-  await expect.poll(() => router.state.status).toBe('idle');
-  expect(mounts).toEqual(['camera1', 'camera5']);
+  expect(mounts).toEqual(['camera1', 'camera2', 'camera3', 'camera4']);
+});
+
+test('a transitionKey from params plays the exit', async () => {
+  const router = await start({ Layout: () => <Plain transitionKey={useParams({ strict: false }).id} /> });
+  router.navigate({ to: '/cameras/2' });
+  expect([await seenUntil('camera2'), mounts]).toEqual([
+    ['camera1', 'camera1, inert', 'camera2'],
+    ['camera1', 'camera2'],
+  ]);
 });
 
 test('paths that share a transitionKey do not animate, and others do', async () => {
@@ -142,7 +146,7 @@ test.each([
   expect(scrollY).toBe(900);
 });
 
-test('hidden by an Activity during its exit, it lets the router go on', async () => {
+test('hidden by an Activity during its exit, it comes back with the new page', async () => {
   let setMode;
   function Layout() {
     const [mode, set] = useState('visible');
@@ -162,6 +166,7 @@ test('hidden by an Activity during its exit, it lets the router go on', async ()
   await expect.poll(look).toBe('camera1, inert');
   setMode('hidden');
   await navigated;
+  await expect.poll(() => one('.cue-page').checkVisibility()).toBe(false);
   setMode('visible');
   await expect.poll(() => one('.cue-page').checkVisibility()).toBe(true);
   expect(look()).toBe('camera2');
@@ -179,7 +184,7 @@ test('the progress bar counts the wait for a loader, but not the exit that follo
   await expect.poll(() => one('[role=progressbar]')?.dataset.state).toBe('loading');
   slow.resolve();
   await expect.poll(() => one('[role=progressbar]')).toBeNull();
-  expect([look(), router.state.status]).toEqual(['camera1, inert', 'pending']);
+  expect([look(), router.state.status]).toEqual(['camera1, inert', 'idle']);
 });
 
 test('outside a router, the error names the fix', async () => {

@@ -1,42 +1,36 @@
 'use client';
 import { useRouterState } from '@tanstack/react-router';
-import { useRef, type ReactElement } from 'react';
-import { PageFrame } from '../../motion/page/PageFrame.tsx';
-import type { PageTransitionProps } from '../../motion/page/PageSwitch.tsx';
-import { usePageScroll } from '../../motion/page/scroll/usePageScroll.ts';
-import { useExitBeforeSwap } from './useExitBeforeSwap.ts';
+import { useMemo, type ReactElement } from 'react';
+import { PageSwitch, type PageTransitionProps } from '../../motion/page/PageSwitch.tsx';
 import { keepsScroll, useRouterScrolling } from './useRouterScrolling.ts';
 import { useShownPage } from './useShownPage.ts';
 import { useRequiredRouter } from './useSupportedRouter.ts';
 
 /** Animates between routes. Put it around an `<Outlet>`. */
 export function PageTransition(props: PageTransitionProps): ReactElement {
-  const { scrollToTop = true, restoreScroll } = props;
+  const { scrollToTop = true } = props;
   const router = useRequiredRouter('PageTransition');
-  const frameRef = useRef<HTMLDivElement>(null);
   const state = useRouterState({ router });
   const nextKey = props.transitionKey ?? state.location.pathname;
   const { key, location } = useShownPage({ key: nextKey, location: state.location }, state);
+  const entry = location.state.key ?? location.href;
+  const { isReturning } = useRouterScrolling(router, { key, nextKey, entry, scrollToTop });
+  // Read as the navigation starts, because some versions have forgotten it by the time that the page shows.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  const staysPut = useMemo(() => keepsScroll(router), [router, state.location]);
 
-  const exit = useExitBeforeSwap(router, {
-    href: state.location.href,
-    shownPath: location.pathname,
-    isOutdated: !Object.is(key, nextKey),
-  });
-
-  const { isReturning } = useRouterScrolling(router, { key, scrollToTop });
-  usePageScroll(frameRef, {
-    pageKey: key,
-    visit: {
-      id: location.state.key ?? location.href,
-      returning: isReturning,
-      hash: location.hash,
-      // Where the router records a link's `hashScrollIntoView`.
-      ignoresAnchor: location.state.__hashScrollIntoViewOptions === false,
-    },
-    scrollToTop: scrollToTop && !keepsScroll(router),
-    restoreScroll,
-  });
-
-  return <PageFrame {...props} {...exit} frameRef={frameRef} transitionKey={key} />;
+  return (
+    <PageSwitch
+      {...props}
+      transitionKey={key}
+      visit={{
+        id: entry,
+        returning: isReturning,
+        hash: location.hash,
+        // Where the router records a link's `hashScrollIntoView`.
+        ignoresAnchor: location.state.__hashScrollIntoViewOptions === false,
+      }}
+      scrollToTop={scrollToTop && !staysPut}
+    />
+  );
 }

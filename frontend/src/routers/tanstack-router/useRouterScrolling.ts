@@ -2,7 +2,7 @@
 import type { AnyRouter, RouterHistory } from '@tanstack/react-router';
 import { useRef } from 'react';
 import { jumpTo } from '../../motion/scrollerOf.ts';
-import { stopAll } from '../../shared/listen.ts';
+import { listen, stopAll } from '../../shared/listen.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
 import { useLatest } from '../../shared/useLatest.ts';
 
@@ -12,46 +12,59 @@ export function keepsScroll(router: AnyRouter & { resetNextScroll?: boolean }): 
   return resetsScroll === false;
 }
 
+interface ScrolledPage {
+  /** The key of the page on screen. */
+  key: unknown;
+  /** The key of the page that the router is on its way to, or is at. */
+  nextKey: unknown;
+  /** The history entry on screen. */
+  entry: string;
+  scrollToTop: boolean;
+}
+
 interface RouterScrolling {
   /** Whether Back or Forward led to the router's location. */
   isReturning: boolean;
 }
 
 /**
- * The router scrolls the window to its top after every navigation, even Back, and just after we have placed the page.
- * This takes that back, where the place is ours to choose.
+ * The router scrolls the window to its top for every navigation, even Back. By its version and the shape of the route
+ * tree, that is just after we have placed the new page, or while the old one is still on screen. This takes that back,
+ * where the place is ours to choose.
  */
-export function useRouterScrolling(
-  router: AnyRouter,
-  page: { key: unknown; scrollToTop: boolean },
-): RouterScrolling {
+export function useRouterScrolling(router: AnyRouter, page: ScrolledPage): RouterScrolling {
   const latest = useLatest(page);
   const isReturning = useRef(false);
+  /** Where the window was before the router scrolled it. The event for that scroll comes only with the next frame. */
+  const ourTop = useRef(0);
+
+  useClientLayoutEffect(() => {
+    ourTop.current = scrollY;
+  }, [page.key, page.entry]);
 
   useClientLayoutEffect(() => {
     const history: RouterHistory = router.history;
     let settledKey = latest.current.key;
     let isFirstLoad = router.state.resolvedLocation === undefined;
-    let ourTop = 0;
 
     function isOursToPlace(hash: string): boolean {
+      const { key, nextKey, scrollToTop } = latest.current;
+      if (!Object.is(key, nextKey)) return true;
+      const isOnNewPage = isFirstLoad || !Object.is(settledKey, key);
       // With its own restoration on, the router is right, except that it measures a hash in the middle of the entry.
-      if (router.options.scrollRestoration) return hash !== '' && latest.current.scrollToTop && isOnNewPage();
-      return isOnNewPage() || isReturning.current;
+      if (router.options.scrollRestoration) return hash !== '' && scrollToTop && isOnNewPage;
+      return isOnNewPage || isReturning.current;
     }
-    const isOnNewPage = (): boolean => isFirstLoad || !Object.is(settledKey, latest.current.key);
 
     return stopAll(
       history.subscribe(({ action }) => {
         isReturning.current = action.type !== 'PUSH' && action.type !== 'REPLACE';
+        settledKey = latest.current.key;
       }),
-      router.subscribe('onResolved', () => {
-        ourTop = scrollY;
-      }),
+      listen(window, 'scroll', () => (ourTop.current = scrollY), { passive: true }),
       router.subscribe('onRendered', ({ toLocation }) => {
         if (isOursToPlace(toLocation.hash))
-          jumpTo(document.scrollingElement ?? document.documentElement, ourTop);
-        settledKey = latest.current.key;
+          jumpTo(document.scrollingElement ?? document.documentElement, ourTop.current);
         isFirstLoad = false;
       }),
     );

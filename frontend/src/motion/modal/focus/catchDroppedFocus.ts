@@ -2,6 +2,7 @@ import { listen, stopAll } from '../../../shared/listen.ts';
 import { observeAncestors } from '../../../shared/observeAncestors.ts';
 import { focusFirstOf } from '../../../shared/rescueFocus.ts';
 import { activeModal, type StackedModal } from '../modalStack.ts';
+import { panelOf } from '../panelOf.ts';
 
 const canHoldFocus = (element: Element): boolean =>
   element.isConnected &&
@@ -13,12 +14,13 @@ const canHoldFocus = (element: Element): boolean =>
  * When the control that has focus is removed, disabled or hidden, the browser drops focus on the body. Until the returned
  * function is called, this puts it on the panel instead or, if the control was in a popup, back where it was before.
  */
-export function catchDroppedFocus(modal: StackedModal, panel: HTMLElement): () => void {
+export function catchDroppedFocus(modal: StackedModal): () => void {
+  const panel = (): HTMLElement => panelOf(modal.dialog);
   // The wait lets the content move focus first, as a list does to the next row.
   const checkSoon = (): unknown => setTimeout(check);
   const observer = new MutationObserver(checkSoon);
-  let lastFocused: Element = panel;
-  let lastInPanel: Element = panel;
+  let lastFocused: Element = panel();
+  let lastInPanel: Element = panel();
 
   function check(): void {
     if (activeModal() !== modal) return;
@@ -26,12 +28,12 @@ export function catchDroppedFocus(modal: StackedModal, panel: HTMLElement): () =
     const isDropped = focused === document.body || focused?.matches(':disabled');
     // If the control could still have focus, then it gave focus up on purpose, as a field does to put a keyboard away.
     if (!isDropped || canHoldFocus(lastFocused)) return;
-    focusFirstOf([lastInPanel, panel].filter(canHoldFocus));
+    focusFirstOf([lastInPanel, panel()].filter(canHoldFocus));
   }
 
   function noteFocus(): void {
-    lastFocused = document.activeElement ?? panel;
-    if (panel.contains(lastFocused)) lastInPanel = lastFocused;
+    lastFocused = document.activeElement ?? panel();
+    if (panel().contains(lastFocused)) lastInPanel = lastFocused;
     // Not every browser sends an event when the focused element is removed or disabled.
     observer.disconnect();
     observeAncestors(observer, lastFocused, { childList: true, attributeFilter: ['disabled'] });

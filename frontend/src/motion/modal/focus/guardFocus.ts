@@ -2,10 +2,11 @@ import { listen, stopAll } from '../../../shared/listen.ts';
 import { includesModal } from '../closing/popups.ts';
 import { isLeaving, isTopmost, type StackedModal } from '../modalStack.ts';
 import type { Cover } from '../page/coverPage.ts';
+import { panelOf } from '../panelOf.ts';
 import { focusTabStop, tryFocus } from './focusInside.ts';
 
 /** Sends focus back whenever it lands in the page behind a modal, until the returned function is called. */
-export function guardFocus(modal: StackedModal, panel: HTMLElement, cover: Cover): () => void {
+export function guardFocus(modal: StackedModal, cover: Cover): () => void {
   const { dialog, returnTo } = modal;
   /** Set only during a press of Tab: the end of the dialog that focus wraps to. */
   let tabTo: 'first' | 'last' | undefined;
@@ -19,7 +20,7 @@ export function guardFocus(modal: StackedModal, panel: HTMLElement, cover: Cover
   function sendBack(from: EventTarget | null): void {
     const wentBack =
       !tabTo && from instanceof Element && !cover.isBehind(from) && tryFocus(from, { preventScroll: true });
-    if (!wentBack && !focusTabStop(tabTo ?? 'first', dialog)) panel.focus();
+    if (!wentBack && !focusTabStop(tabTo ?? 'first', dialog)) panelOf(dialog).focus();
   }
 
   function onFocusIn(event: FocusEvent): void {

@@ -1,5 +1,6 @@
 import { includesModal, openPopups } from '../closing/popups.ts';
 import type { StackedModal } from '../modalStack.ts';
+import { panelOf } from '../panelOf.ts';
 import { focusTabStop } from './focusInside.ts';
 
 /** These are worked with the arrow keys, and close when Tab is pressed. */
@@ -17,7 +18,7 @@ function createEdge(onFocus: (event: FocusEvent) => void): HTMLElement {
  * Makes Tab wrap round, until the returned function is called. There is an unseen tab stop at each end of the dialog,
  * so the browser decides the order, and it works from inside a frame, whose keys we never hear.
  */
-export function wrapTab(modal: StackedModal, panel: HTMLElement): () => void {
+export function wrapTab(modal: StackedModal): () => void {
   const { dialog } = modal;
 
   /** Popups such as a captcha come after the dialog's own controls. Another kit's modal has a round of its own. */
@@ -29,7 +30,7 @@ export function wrapTab(modal: StackedModal, panel: HTMLElement): () => void {
   }
 
   function focusEnd(which: 'first' | 'last', containers: Element[]): void {
-    if (!focusTabStop(which, ...containers)) panel.focus();
+    if (!focusTabStop(which, ...containers)) panelOf(dialog).focus();
   }
 
   const start = createEdge(() => focusEnd('last', [dialog, ...popupsInTabOrder()]));

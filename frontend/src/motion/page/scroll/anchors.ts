@@ -1,4 +1,5 @@
-import { isVisible } from '../isVisible.ts';
+import { isVisible } from '../../../shared/isVisible.ts';
+import { PICTURE } from '../../picture/marks.ts';
 
 /** The name of the place that a hash points to, or ''. Under a hash router it follows the route: `#/help#faq`. */
 export function anchorIn(hash: string): string {
@@ -26,5 +27,5 @@ export function findAnchor(anchor: string): Element | undefined {
       ...withId.filter(({ id }) => id === wanted),
       ...withName.filter(({ name }) => name === wanted),
     ])
-    .find(isVisible);
+    .find((target) => isVisible(target) && !target.closest(PICTURE));
 }

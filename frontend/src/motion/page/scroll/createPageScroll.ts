@@ -58,7 +58,7 @@ export function createPageScroll(frameRef: RefObject<HTMLElement | null>, seeker
   const scroller = (): Element => pageScrollerOf(frameRef.current);
   const anchorOf = ({ visit }: ScrolledPage): string =>
     visit?.ignoresAnchor ? '' : anchorIn(visit?.hash ?? location.hash);
-  // During an exit the address is already the next page's.
+  // While the next page loads, the address may be its own already.
   const isAtShownPage = (): boolean => shown?.path === pageOf(location);
 
   function remember(top: number): void {

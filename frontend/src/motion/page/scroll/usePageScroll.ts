@@ -11,7 +11,7 @@ interface PageScrollOptions {
   restoreScroll?: boolean;
 }
 
-/** Scrolls when the page on screen changes, which is after the old one's exit. */
+/** Scrolls when the page changes. */
 export function usePageScroll(frameRef: RefObject<HTMLElement | null>, options: PageScrollOptions): void {
   const { pageKey, visit, scrollToTop = true, restoreScroll = true } = options;
   const [seeker] = useState(() => createSeeker(frameRef));

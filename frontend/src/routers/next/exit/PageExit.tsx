@@ -1,10 +1,10 @@
 'use client';
 import * as React from 'react';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode, type RefObject } from 'react';
-import { choose } from '../../../motion/choose.ts';
+import { posesOf } from '../../../motion/page/enterPage.ts';
 import type { PageFrameProps } from '../../../motion/page/PageFrame.tsx';
 import { canAnimate } from '../../../motion/play.ts';
-import { defaultTransition, pageTransitionVariants } from '../../../motion/variants.ts';
+import { defaultTransition } from '../../../motion/variants.ts';
 import { AroundCommit } from '../../../shared/AroundCommit.tsx';
 import { isPreparingExit, setExitStep } from '../../../shared/exitStep.ts';
 import { useClientLayoutEffect } from '../../../shared/useClientLayoutEffect.ts';
@@ -65,7 +65,7 @@ export function PageExit({
 
   function onCaptured({ name }: { name: string }): (() => void) | undefined {
     if (!frameRef.current || !oldPlace.current) return undefined;
-    const poses = choose(pageTransitionVariants, variant, 'slideUp');
+    const poses = posesOf({ variant });
     return playExit(frameRef.current, { name, place: oldPlace.current, variant: poses, duration });
   }
 
