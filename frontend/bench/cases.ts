@@ -1,7 +1,9 @@
 /** One row of the table: some work, who does it, and what we must reach. */
 export interface Case {
-  group: 'toasts' | 'list' | 'modal' | 'skeleton';
+  group: 'toasts' | 'list' | 'modal' | 'page' | 'skeleton';
   work: string;
+  /** Counts the time that the person waits, in place of the main thread's. */
+  isWait?: boolean;
   peers: string[];
   /** Pages that are no library. They show what the work costs at the least, and never count as the best peer. */
   floors?: string[];
@@ -12,6 +14,7 @@ export interface Case {
 const TOAST_PEERS = ['sonner', 'react-toastify', 'react-hot-toast', 'base-ui'];
 const LIST_PEERS = ['no-animation', 'auto-animate', 'motion-layout'];
 const MODAL_PEERS = ['mui', 'base-ui', 'radix'];
+const PAGE_PEERS = ['no-animation', 'animate-presence'];
 const LIST_WORKS = ['mount', 'five prepends to', 'reverse'];
 
 export const BEST_PEER = 'the best peer';
@@ -59,6 +62,19 @@ export const CASES: Case[] = [
     work: 'over 100,000 elements',
     peers: [],
     target: { factor: 10, of: 'over 10,000 elements' },
+  },
+  ...['click to data', 'click to data through a redirect'].map((work): Case => ({
+    group: 'page',
+    work,
+    isWait: true,
+    peers: PAGE_PEERS,
+    target: { factor: 1.1, of: 'no-animation' },
+  })),
+  {
+    group: 'page',
+    work: 'leave 10,000 elements',
+    peers: PAGE_PEERS,
+    target: { factor: 0.8, of: 'animate-presence' },
   },
   {
     group: 'skeleton',

@@ -71,3 +71,18 @@ export function measureWork(browser: Browser, url: string, work: string): Promis
     return after ? (after.TaskDuration! - before.TaskDuration!) * 1000 : Infinity;
   });
 }
+
+/** Milliseconds from the start of a piece of work until its promise resolves. */
+export function measureWait(browser: Browser, url: string, work: string): Promise<number> {
+  return withPage(browser, url, async ({ page }) => {
+    await page.evaluate((name) => void window.works[name]!.prepare?.(), work);
+    await sleep(SETTLE_MS);
+    const wait = await page.evaluate(async (name) => {
+      const start = performance.now();
+      await window.works[name]!.run();
+      return performance.now() - start;
+    }, work);
+    await page.waitForFunction((name) => window.works[name]!.isShown(), work);
+    return wait;
+  });
+}

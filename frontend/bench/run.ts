@@ -6,7 +6,7 @@ import { chromiumLaunchOptions, ensureChromium } from '../../scripts/chromium.ts
 import { BEST_PEER, CASES, type Case } from './cases.ts';
 import { countFramesWhileBlocked } from './checkCompositor.ts';
 import { measureCycles } from './checkLeaks.ts';
-import { measureWork } from './measure.ts';
+import { measureWait, measureWork } from './measure.ts';
 import { servePages } from './servePages.ts';
 
 const { values } = parseArgs({
@@ -34,8 +34,9 @@ const { urlOf, close } = await servePages();
 const browser = await chromium.launch(chromiumLaunchOptions());
 const ours = new Map<string, number>();
 
-async function runCase({ group, work, peers: allPeers, floors = [], target }: Case): Promise<void> {
+async function runCase({ group, work, isWait, peers: allPeers, floors = [], target }: Case): Promise<void> {
   const peers = allPeers.filter((peer) => !new RegExp(values.skip).test(peer));
+  const measure = isWait ? measureWait : measureWork;
   const libraries = ['cuelight', ...peers, ...floors];
   const times = new Map(libraries.map((library) => [library, [] as number[]]));
   for (let round = 0; round < rounds; round++) {
@@ -43,7 +44,7 @@ async function runCase({ group, work, peers: allPeers, floors = [], target }: Ca
     for (const [turn] of libraries.entries()) {
       const library = libraries[(turn + round) % libraries.length]!;
       const taken = times.get(library)!;
-      if (taken[0] !== Infinity) taken.push(await measureWork(browser, urlOf(`${group}-${library}`), work));
+      if (taken[0] !== Infinity) taken.push(await measure(browser, urlOf(`${group}-${library}`), work));
     }
   }
   const timeOf = (library: string): number => median(times.get(library) ?? [NaN]);

@@ -12,7 +12,11 @@ export async function servePages(): Promise<{ urlOf: (page: string) => string; c
     configFile: false,
     logLevel: 'error',
     resolve: {
-      alias: { 'cuelight/styles.css': resolve('dist/styles.css'), cuelight: resolve('dist/index.js') },
+      alias: {
+        'cuelight/styles.css': resolve('dist/styles.css'),
+        'cuelight/react-router': resolve('dist/routers/react-router/index.js'),
+        cuelight: resolve('dist/index.js'),
+      },
     },
   };
 

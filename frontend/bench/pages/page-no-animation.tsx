@@ -1,0 +1,3 @@
+import { offerPageWorks } from './pageWorks.tsx';
+
+offerPageWorks(({ children }) => <div>{children}</div>);
