@@ -9,12 +9,23 @@ export function scrollsItself(element: Element): boolean {
   );
 }
 
+/** Whether the window takes its `overflow` from the body. An `overflow` on the root, on either axis, ends that, as does containment. */
+export function isBodyOverflowForWindow({ documentElement, body }: Document): boolean {
+  const isContained = (element: Element): boolean => {
+    const { contain } = getComputedStyle(element);
+    return Boolean(contain) && contain !== 'none';
+  };
+  const { overflowX, overflowY } = getComputedStyle(documentElement);
+  return (
+    overflowX === 'visible' && overflowY === 'visible' && !isContained(documentElement) && !isContained(body)
+  );
+}
+
 /** The element that scrolls this one: itself, its nearest scrolling ancestor, or the page. */
 export function scrollerOf(element: Element): Element {
   const { documentElement, body, scrollingElement } = element.ownerDocument;
   for (let node: Element | null = element; node && node !== documentElement; node = node.parentElement) {
-    // The body's overflow belongs to the window, unless the root has its own.
-    const standsForWindow = node === body && getComputedStyle(documentElement).overflowY === 'visible';
+    const standsForWindow = node === body && isBodyOverflowForWindow(element.ownerDocument);
     if (!standsForWindow && scrollsItself(node)) return node;
   }
   return scrollingElement ?? documentElement;

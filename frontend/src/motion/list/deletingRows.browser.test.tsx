@@ -1,5 +1,5 @@
 import * as Menu from '@radix-ui/react-dropdown-menu';
-import { AnimatedList, AnimatedModal, setMotionPreference } from 'cuelight';
+import { AnimatedList, AnimatedModal, confirmDialog, setMotionPreference } from 'cuelight';
 import { StrictMode, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
@@ -167,6 +167,33 @@ test('focus moves on when the row is deleted from a modal that asks first', asyn
   await press('Yes');
   await expect.poll(names).toEqual(['b', 'c']);
   await expect.poll(() => one('li:focus-within')?.dataset.name).toBe('b');
+});
+
+test.each([
+  ['by the confirm itself', (remove) => confirmDialog({ title: 'Sure?', onConfirm: remove })],
+  ['once it has answered', (remove) => confirmDialog('Sure?').then(remove)],
+])("deleted from its menu, %s, a row hands focus to the next row's menu button", async (_, ask) => {
+  const RowMenu = ({ name, remove }) => (
+    <>
+      <input type="checkbox" aria-label={`Pick ${name}`} />
+      {name === 'b' && <button>Only here</button>}
+      <Menu.Root>
+        <Menu.Trigger>More {name}</Menu.Trigger>
+        <Menu.Portal>
+          <Menu.Content>
+            <Menu.Item onSelect={() => ask(remove)}>Delete</Menu.Item>
+          </Menu.Content>
+        </Menu.Portal>
+      </Menu.Root>
+    </>
+  );
+  await start({ Control: RowMenu });
+  await press('More a');
+  await expect.poll(focusedText).toBe('Delete');
+  await userEvent.keyboard('{Enter}');
+  await page.getByRole('button', { name: 'Confirm' }).click();
+  await expect.poll(() => one('dialog')).toBeNull();
+  await expect.poll(focusedText).toBe('More b');
 });
 
 test('a double click on a row that stays is left alone', async () => {

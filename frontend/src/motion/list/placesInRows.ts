@@ -1,3 +1,4 @@
+import { noteCounterpart } from '../../shared/noteCounterpart.ts';
 import type { FocusPlace } from '../../shared/rescueFocus.ts';
 import { PICTURE } from '../picture/marks.ts';
 
@@ -19,9 +20,7 @@ export function noteRowOf(control: Element, list: Element | null): RowNote | und
   const rows = [...(list?.children ?? [])];
   const element = rows.find((row) => row.contains(control));
   if (!element) return undefined;
-  const alikeIn = (row: Element): Element[] => [...row.getElementsByTagName(control.localName)];
-  const position = alikeIn(element).indexOf(control);
-  return { element, rows, counterpartIn: (row) => alikeIn(row)[position] };
+  return { element, rows, counterpartIn: noteCounterpart(control, element) };
 }
 
 /** Where focus can go in place of a row that has gone, best first. With no row noted, it is the first row. */

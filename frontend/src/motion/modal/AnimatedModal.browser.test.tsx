@@ -139,6 +139,45 @@ describe('closing', () => {
     await expect.poll(() => one('dialog').open).toBe(true);
   });
 
+  test("an input method's Escape does not close it, in Chromium's order of events or in Safari's", async () => {
+    const onClose = vi.fn();
+    await render(modal(true, <input />, { onClose }));
+    const press = (init) =>
+      one('input').dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true, ...init }));
+    press({ isComposing: true });
+    one('input').dispatchEvent(new CompositionEvent('compositionend', { bubbles: true }));
+    press({ keyCode: 229 });
+    expect(onClose).not.toHaveBeenCalled();
+    press({ keyCode: 27 });
+    expect(onClose).toHaveBeenCalledOnce();
+  });
+
+  test('closeButton closes it from the corner, and takes the first focus only when it is alone', async () => {
+    const onClose = vi.fn();
+    const screen = await render(modal(true, <input />, { onClose, closeButton: true }));
+    await settled();
+    const corner = rect(button('Close').element());
+    expect([
+      document.activeElement,
+      rect(panel()).right - corner.right,
+      corner.top - rect(panel()).top,
+    ]).toEqual([one('input'), 13, 13]);
+    await button('Close').click();
+    expect(onClose.mock.calls).toEqual([[]]);
+
+    await screen.rerender(modal(false));
+    await screen.rerender(modal(true, 'Content', { closeButton: true, closeLabel: 'Fermer' }));
+    await expect.element(button('Fermer')).toHaveFocus();
+  });
+
+  test('closeButton can come and go without resetting the content', async () => {
+    const content = [<input key="name" />, <p key="note" />];
+    const screen = await render(modal(true, content, { closeButton: true }));
+    const field = one('input');
+    await screen.rerender(modal(true, content));
+    expect([one('input'), one('.cue-modal-close')]).toEqual([field, null]);
+  });
+
   test("a file input's cancel is not a request to close", async () => {
     const onClose = vi.fn();
     await render(modal(true, <input type="file" />, { onClose }));
@@ -169,10 +208,16 @@ describe('closing', () => {
 });
 
 describe('the page behind', () => {
-  test('does not scroll, and keeps its position and its sticky header', async () => {
+  test.each([
+    'body { overflow-x: hidden }',
+    'html { overflow-x: clip }',
+    'html, body { overflow-x: clip }',
+    'html { overflow-y: scroll }',
+    'body { contain: style }',
+  ])('does not scroll, and keeps its position and its sticky header, under %s', async (rule) => {
     const app = (isOpen) => (
       <div style={{ height: 4000 }}>
-        <style>{'body { overflow-x: hidden }'}</style>
+        <style>{rule}</style>
         <header style={{ position: 'sticky', top: 0 }}>Top</header>
         {modal(isOpen)}
       </div>

@@ -12,6 +12,7 @@ import { Backdrop } from './Backdrop.tsx';
 import { ignoreSecondClick } from './closing/ignoreSecondClick.ts';
 import { ownEvents } from './closing/ownEvents.ts';
 import { focusInside } from './focus/focusInside.ts';
+import { ModalCloseButton } from './ModalCloseButton.tsx';
 import { activeModal, modalStack } from './modalStack.ts';
 import { nameFromHeading } from './nameFromHeading.ts';
 import type { ModalProps } from './props.ts';
@@ -27,9 +28,11 @@ const isDialogAttribute = (name: string): boolean => name.startsWith('aria-') ||
 
 /** The dialog of `AnimatedModal`. It stays to the end of the exit, but its panel is mounted only while it is open. */
 export function ModalDialog(props: ModalDialogProps): ReactElement {
-  const { isOpen, id, role, className, style, backdropClassName, children, onDone } = props;
+  const { isOpen, id, role, className, style, backdropClassName, closeButton, children, onDone } = props;
   const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => isDialogAttribute(name)));
   const isNamed = Boolean(props['aria-label'] || props['aria-labelledby']);
+  // As an only child, React can update text even once it has been translated.
+  const isText = typeof children === 'string';
   const { placement, sizeClass, motion } = appearanceOf(props);
   const reducedClass = useReducedMotion() && 'motion-reduce';
   const latest = useLatest(props);
@@ -69,6 +72,12 @@ export function ModalDialog(props: ModalDialogProps): ReactElement {
     }
   }, [isOpen, latest]);
 
+  // Not through `className`, where a change would take away the class of the page's theme.
+  useClientLayoutEffect(
+    () => void dialog.current?.classList.toggle('motion-reduce', Boolean(reducedClass)),
+    [reducedClass],
+  );
+
   useClientLayoutEffect(() => {
     if (!isNamed && dialog.current && panel.current) return nameFromHeading(dialog.current, panel.current);
   }, [isNamed, isOpen]);
@@ -85,7 +94,7 @@ export function ModalDialog(props: ModalDialogProps): ReactElement {
           id={id}
           role={role}
           tabIndex={-1}
-          className={clsx('cue-modal', reducedClass)}
+          className="cue-modal"
           data-state={isOpen ? 'open' : 'leaving'}
           data-placement={placement}
         >
@@ -95,10 +104,23 @@ export function ModalDialog(props: ModalDialogProps): ReactElement {
               <div
                 ref={panel}
                 tabIndex={-1}
-                className={clsx('cue-modal-panel', sizeClass, className, reducedClass)}
+                className={clsx(
+                  'cue-modal-panel',
+                  sizeClass,
+                  closeButton && 'cue-modal-closable',
+                  className,
+                  reducedClass,
+                )}
                 style={style}
               >
-                {children}
+                {isText && !closeButton ? (
+                  children
+                ) : (
+                  <>
+                    {children}
+                    {closeButton && <ModalCloseButton label={props.closeLabel} onClick={requestClose} />}
+                  </>
+                )}
               </div>
             </Presence>
           </ModalContainerContext.Provider>

@@ -1,4 +1,4 @@
-import { DARK, THEMED } from '../../shared/theme.ts';
+import { followPageTheme } from '../../shared/pageTheme/followPageTheme.ts';
 import { warn } from '../../shared/warn.ts';
 
 /** The dialog always goes in the body of the window that runs this code, which is not where every app lives. */
@@ -16,13 +16,15 @@ function warnIfOutOfPlace(origin: Element, dialog: HTMLElement): void {
   }
 }
 
-/** The portal leaves behind any theme or direction that was set below the body, so this copies them to the dialog. */
-export function inheritFrom(origin: Element, dialog: HTMLElement): void {
-  const themed = origin.closest(`body :is(${THEMED})`);
+/**
+ * The portal leaves behind any theme or direction that was set below the body, so this gives them to the dialog. It
+ * follows the theme until the returned function is called.
+ */
+export function inheritFrom(origin: Element, dialog: HTMLElement): () => void {
   const directed = origin.closest<HTMLElement>('body [dir]');
-  if (themed) dialog.dataset.theme ??= themed.matches(DARK) ? 'dark' : 'light';
   if (directed) dialog.dir = directed.dir;
   // A transform knows only left and right, so a panel that slides sideways must be told which way the text runs.
   dialog.style.setProperty('--_forward', getComputedStyle(dialog).direction === 'rtl' ? '-1' : '1');
   if (process.env.NODE_ENV !== 'production') warnIfOutOfPlace(origin, dialog);
+  return followPageTheme(dialog, origin);
 }

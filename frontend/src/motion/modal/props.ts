@@ -22,6 +22,10 @@ export interface AnimatedModalProps extends AriaAttributes {
   closeOnBackdropClick?: boolean;
   /** Whether Escape and a phone's Back gesture call `onClose`. Default true. */
   closeOnEscape?: boolean;
+  /** Adds a button in the panel's corner, which calls `onClose`. Default false. */
+  closeButton?: boolean;
+  /** That button's name. Default "Close". */
+  closeLabel?: string;
   /** What takes focus on opening: a ref, or a selector. Default: the first control. */
   initialFocus?: RefObject<HTMLElement | null> | string;
   /** `'alertdialog'` tells screen readers that it needs an answer. Default `'dialog'`. */

@@ -1,5 +1,6 @@
 'use client';
 import { useCallback, useRef, useState, type RefObject } from 'react';
+import { stopAll } from '../../shared/listen.ts';
 import { useLatest } from '../../shared/useLatest.ts';
 import { findReturnPlaces } from './focus/returnFocus.ts';
 import { inheritFrom } from './inheritFrom.ts';
@@ -39,18 +40,17 @@ export function useOpen(
       const returnTo = hasFocusMoved ? placesNow : placesAtRender;
 
       // A modal whose React root is not in the page takes after the control that opened it.
-      const source = [marker.current, origin.current, returnTo.openers.at(-1)].find(
-        (element) => element?.isConnected,
-      );
-      inheritFrom(source ?? document.body, dialog);
+      const source = [origin.current, returnTo.openers.at(-1)].find((element) => element?.isConnected);
+      const stopInheriting = inheritFrom(source ?? document.body, dialog);
 
-      return openModal({
+      const close = openModal({
         dialog,
         origin: origin.current ?? null,
         returnTo,
         onEscape: () => latest.current.onEscape(),
         onSubmit: () => latest.current.onSubmit(),
       });
+      return stopAll(close, stopInheriting);
     },
     [marker, latest, placesAtRender],
   );

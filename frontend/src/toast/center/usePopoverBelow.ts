@@ -1,6 +1,8 @@
 'use client';
 import { useLayoutEffect, type RefObject } from 'react';
+import { isComposing } from '../../shared/isComposing.ts';
 import { listen, stopAll } from '../../shared/listen.ts';
+import { followPageTheme } from '../../shared/pageTheme/followPageTheme.ts';
 import { useLatest } from '../../shared/useLatest.ts';
 
 const MARGIN_PX = 8;
@@ -53,7 +55,7 @@ export function usePopoverBelow({ panel: panelRef, button: buttonRef, onClose }:
     };
 
     const closeOnEscape = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
+      if (event.key !== 'Escape' || isComposing(event)) return;
       event.preventDefault();
       event.stopPropagation();
       button.focus();
@@ -61,6 +63,7 @@ export function usePopoverBelow({ panel: panelRef, button: buttonRef, onClose }:
     };
 
     return stopAll(
+      followPageTheme(panel, button),
       listen(page.defaultView ?? window, ['resize', 'scroll'], () => place(panel, button), {
         capture: true,
         passive: true,

@@ -1,3 +1,4 @@
+import { isComposing } from '../../../shared/isComposing.ts';
 import { listen, stopAll } from '../../../shared/listen.ts';
 import { activeModal, type StackedModal } from '../modalStack.ts';
 import { includesModal, layerOf, openPopups, runUnlessPopupCloses } from './popups.ts';
@@ -30,7 +31,7 @@ export function watchEscape(modal: StackedModal, onEscape: () => void): () => vo
 
   function prepareDecision(event: KeyboardEvent): (() => void) | undefined {
     const popups = openPopups(modal);
-    if (event.isComposing || includesModal(popups) || isForAnotherLayer(event, dialog)) return;
+    if (isComposing(event) || includesModal(popups) || isForAnotherLayer(event, dialog)) return;
     const field = event.target instanceof Element ? event.target.closest('[aria-expanded=true]') : null;
     const isInInlinePopup = layerOf(event)?.matches('.cue-modal') === false;
 

@@ -1,4 +1,5 @@
 import { focusPath } from '../../../shared/layers/focusPath.ts';
+import { noteCounterpart } from '../../../shared/noteCounterpart.ts';
 import { focusFirstOf } from '../../../shared/rescueFocus.ts';
 import { modalStack, type ReturnPlaces } from '../modalStack.ts';
 import { CONTROL } from './focusInside.ts';
@@ -30,12 +31,22 @@ function withMenuButtons(opener: Element): Element[] {
   return openers;
 }
 
-/** An element and its ancestors. A row is followed by the next row and the previous one, in case it is deleted. */
-function placesAround(element: Element | null): Element[] {
-  if (!element || element === document.body) return [];
-  const rows = element.matches(ROW) ? [element.nextElementSibling, element.previousElementSibling] : [];
-  const neighbours = rows.flatMap((row) => row?.querySelector(CONTROL) ?? row ?? []);
-  return [element, ...neighbours, ...placesAround(element.parentElement)];
+/** Where to go in the next row and the previous one, in case this one is deleted: to the same control, or to the first. */
+function placesBeside(row: Element, opener: Element): Element[] {
+  const counterpartIn = noteCounterpart(opener, row);
+  return [row.nextElementSibling, row.previousElementSibling]
+    .filter((other) => other !== null)
+    .flatMap((other) => [counterpartIn(other) ?? [], other.querySelector(CONTROL) ?? other].flat());
+}
+
+/** An opener and its ancestors, with the places beside each row among them. */
+function placesAround(opener: Element | undefined): Element[] {
+  if (!opener) return [];
+  const places: Element[] = [];
+  for (let box: Element | null = opener; box && box !== document.body; box = box.parentElement) {
+    places.push(box, ...(box.matches(ROW) ? placesBeside(box, opener) : []));
+  }
+  return places;
 }
 
 const placesIn = ({ openers, attempted, nearby }: ReturnPlaces): Element[] =>
@@ -48,7 +59,7 @@ export function findReturnPlaces(): ReturnPlaces {
   // The modal beneath may close first, and then this one owes focus to that one's opener.
   const beneath = modalStack().at(-1)?.returnTo;
   const inherited = beneath ? placesIn(beneath) : [];
-  return { openers, nearby: [...new Set([...placesAround(openers.at(-1) ?? null), ...inherited])] };
+  return { openers, nearby: [...new Set([...placesAround(openers.at(-1)), ...inherited])] };
 }
 
 /** What is left of a closed menu or modal is its portal's root, which has no height. */

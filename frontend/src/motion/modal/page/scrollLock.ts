@@ -1,3 +1,5 @@
+import { isBodyOverflowForWindow } from '../../scrollerOf.ts';
+
 // These set attributes rather than inline styles, which another library's lock could save and put back.
 
 /** Stops the page from scrolling, and keeps its scrollbar's room so that nothing shifts. */
@@ -5,7 +7,7 @@ export function lockScroll(): void {
   const { documentElement: root, body } = document;
   const hasScrollbar = innerWidth > root.clientWidth;
   // Where the window takes its overflow from the body, locking the root would unstick sticky elements.
-  const scroller = getComputedStyle(root).overflowY === 'visible' ? body : root;
+  const scroller = isBodyOverflowForWindow(document) ? body : root;
   root.toggleAttribute('data-cue-gutter', hasScrollbar);
   scroller.setAttribute('data-cue-locked', '');
 }
