@@ -220,12 +220,34 @@ describe.each(Object.entries(ENGINES))('%s', (_, launch) => {
       await person.run(() => scrollTo(0, 600));
       await person.click('Onward', 'a');
       await expect.poll(person.focused).toBe('Second');
+      await person.settled();
       expect([await person.texts('h1'), await person.run(() => scrollY)]).toEqual([['Second'], 0]);
       expect(await whatMoved()).toMatch(/First.*Second/);
 
       await person.run(() => history.back());
       await expect.poll(() => person.texts('h1')).toEqual(['First']);
       await expect.poll(() => person.run(() => Math.round(scrollY))).toBe(600);
+    });
+
+    test("a page's picture keeps its place and its chart, out of the form, while the next page is live", async () => {
+      await open('picture');
+      await person.run(() => void (document.querySelector('.pane').scrollTop = 70));
+      await person.run(() => scrollTo(0, 300));
+      await person.find('button', 'Swap');
+      const { red } = await countPixels();
+      await person.click('Swap');
+      const state = await person.run(() => {
+        for (const animation of document.getAnimations()) animation.currentTime = 0;
+        return {
+          events: document.title,
+          fields: [...new FormData(document.querySelector('form')).keys()],
+          titles: [...document.querySelectorAll('#title')].map((each) => each.textContent),
+          tops: [scrollY, document.querySelector('[inert] .pane').scrollTop],
+        };
+      });
+      expect(state).toEqual({ events: 'destroyed', fields: ['next'], titles: ['Next'], tops: [0, 70] });
+      expect(red).toBeGreaterThan(5000);
+      expect(Math.abs((await countPixels()).red - red)).toBeLessThan(red / 50);
     });
   });
 

@@ -7,6 +7,7 @@ import { ConfirmScene } from './ConfirmScene.tsx';
 import { ListScene } from './ListScene.tsx';
 import { ModalScene } from './ModalScene.tsx';
 import { FirstPage, SecondPage } from './pages.tsx';
+import { PictureScene } from './PictureScene.tsx';
 import { SkeletonScene } from './SkeletonScene.tsx';
 import { watchPage } from './watchPage.ts';
 
@@ -18,6 +19,7 @@ const router = createBrowserRouter([
   { path: 'modal', element: <ModalScene /> },
   { path: 'confirm', element: <ConfirmScene /> },
   { path: 'skeleton', element: <SkeletonScene /> },
+  { path: 'picture', element: <PictureScene /> },
   { path: 'list', element: <ListScene /> },
   {
     element: (

@@ -27,6 +27,19 @@ interface Exit {
   showNextPage?: () => void;
 }
 
+/** Where the layout's parts above a page end, in the window. A sidebar beside it does not count. */
+function bottomOfWhatIsAbove(frame: Element): number {
+  const { top } = frame.getBoundingClientRect();
+  let lowest = 0;
+  for (let box: Element | null = frame; box; box = box.parentElement) {
+    for (let part = box.previousElementSibling; part; part = part.previousElementSibling) {
+      const { bottom, height } = part.getBoundingClientRect();
+      if (height > 0 && bottom <= top) lowest = Math.max(lowest, bottom);
+    }
+  }
+  return lowest;
+}
+
 /** Makes the exits of the pages in one frame. */
 export function createPageExit(frameRef: RefObject<HTMLElement | null>): PageExit {
   let exit: Exit | undefined;
@@ -70,7 +83,7 @@ export function createPageExit(frameRef: RefObject<HTMLElement | null>): PageExi
       if (showNextPage) return;
       sheets.update();
       // A header that had scrolled away is back above the new page, and the old one must not be drawn over it.
-      pin.align(wasScrolled ? frame.getBoundingClientRect().top : undefined);
+      pin.align(wasScrolled ? bottomOfWhatIsAbove(frame) : undefined);
       playVariant(picture.element, posesOf(style), 'exit', { duration: style.duration, onDone: end });
     },
 
