@@ -163,6 +163,7 @@ describe('toast.promise', () => {
     { data: [1], error: null, status: 200 },
     { data: null, error: { message: 'A record' } },
     { ok: false, error: 0.02 },
+    { error: { stack: 'production' } },
     { error: { name: 'Drift', message: 'A record', data: [1] } },
   ])('the data %j is a success', async (data) => {
     expect(await promiseToastFor(Promise.resolve(data))).toBe('success: Saved');

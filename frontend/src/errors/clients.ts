@@ -22,7 +22,7 @@ export interface ClientError {
   config?: { signal?: AbortSignal };
   options?: { signal?: AbortSignal };
   meta?: { response?: ClientResponse };
-  shape?: { data?: { httpStatus?: unknown } };
+  shape?: { code?: unknown; data?: { httpStatus?: unknown } };
   data?: unknown;
   bodyText?: string;
   error?: unknown;
@@ -62,21 +62,22 @@ const isFailingStatus = (status: unknown): boolean => typeof status === 'number'
 const graphqlRequest: Client = {
   replyIn: ({ request, response }) => {
     if (response?.errors) return { response, body: { errors: response.errors } };
-    if (request?.query) return { response, body: response?.body };
+    if (request?.query && typeof response?.status === 'number') return { response, body: response.body };
   },
 };
 
 /** A batch has one response, and a status for each call in it. */
 const trpc: Client = {
   replyIn: ({ shape, meta }) => {
-    if (shape) return { status: shape.data?.httpStatus, body: shape, response: meta?.response };
+    if (typeof shape?.code !== 'number') return undefined;
+    return { status: shape.data?.httpStatus, body: shape, response: meta?.response };
   },
   boilerplate: /^Unable to transform response/,
 };
 
 const apollo: Client = {
   replyIn: ({ bodyText, response }) => {
-    if (bodyText !== undefined) return { response, body: bodyText };
+    if (bodyText !== undefined && response) return { response, body: bodyText };
   },
   boilerplate: /^Response not successful/,
 };
@@ -142,13 +143,13 @@ const axios: Client = {
 /** Whether a value is one of the errors that RTK Query gives a mutation. */
 function isRtkError(value: unknown): boolean {
   const error = propertiesOf<ClientError>(value);
-  const { status, data, name, stack } = error;
+  const { status, data, name, message, stack } = error;
   // A base query built on axios sets the status to undefined when no reply came.
   const hasUnsetStatus = 'status' in error && status === undefined;
   const isFromRequest = (isFailingStatus(status) || hasUnsetStatus) && data !== undefined;
   const isNoReply = String(status).endsWith('_ERROR') || name === 'AbortError';
   // What a `queryFn` throws is copied into a plain object.
-  const isCopyOfError = typeof stack === 'string' && !(value instanceof Error);
+  const isCopyOfError = typeof stack === 'string' && typeof message === 'string' && !(value instanceof Error);
   return isFromRequest || isNoReply || isCopyOfError;
 }
 
@@ -167,7 +168,10 @@ const rtkQuery: Client = {
 
 const tanStackQuery: Client = { isAbort: ({ message }) => message === 'CancelledError' };
 
-/** What is known about each client. To support another, add an entry. The first entry to find a reply wins. */
+/**
+ * What is known about each client. To support another, add an entry. The first entry to find a reply wins. An app's own
+ * data passes through here too, so an entry must look at more than one key's name.
+ */
 export const CLIENTS: Client[] = [
   graphqlRequest,
   trpc,

@@ -1,3 +1,4 @@
+import { bareMessagesIn } from './bareMessagesIn.ts';
 import { describeFieldError } from './describeFieldError.ts';
 import { isRecord, parseJson, propertiesOf } from './inspect.ts';
 import { isForDevelopers } from './isForDevelopers.ts';
@@ -7,7 +8,7 @@ import { ownReply } from './unwrap.ts';
 /** What shows when a failure says nothing readable. */
 export const FALLBACK_MESSAGE = 'Something went wrong!';
 
-/** Where a message can be, best first. The longer list, for `readErrorMessage`, is in http/reply/findMessage.ts. */
+/** Where a message can be, best first. The longer list, for `readErrorMessage`, is in http/reply/messageKeys.ts. */
 const MESSAGE_KEYS = [
   'message',
   'msg',
@@ -69,8 +70,26 @@ function findFieldMessage(errors: unknown, depth: number): string | undefined {
   return findInList(issues, depth);
 }
 
+/** The first text in a tree of messages by field. A row's number is no part of the field's name. */
+function findFirstOfFields(tree: unknown, field = ''): string | undefined {
+  if (typeof tree === 'string')
+    return isForDevelopers(tree) ? undefined : describeFieldError({ field, message: tree });
+  for (const [key, each] of Object.entries(tree ?? {})) {
+    const namesField = !/^\d+$/.test(key) && !WHOLE_FORM_KEYS.includes(key);
+    const message = findFirstOfFields(each, namesField ? [field, key].filter(Boolean).join('.') : field);
+    if (message) return message;
+  }
+}
+
+/** Only a whole body can be bare messages by field. Deeper down, such text may be what the person typed. */
+function findInWhole(value: unknown, depth: number): string | undefined {
+  const message = findInValue(value, depth);
+  const mayBeFields = typeof value === 'object' && value !== null && !(value instanceof Error);
+  return message ?? (mayBeFields ? findFirstOfFields(bareMessagesIn(value)) : undefined);
+}
+
 function findInBody(body: unknown, depth: number): string | undefined {
-  const message = findInValue(body, depth);
+  const message = findInWhole(body, depth);
   const isPageOrDump = message && (message.length > MAX_BODY_LENGTH || MARKUP_OR_TRACE.test(message));
   return isPageOrDump ? undefined : message;
 }
@@ -112,7 +131,7 @@ function findInValue(value: unknown, depth: number): string | undefined {
 /** A readable sentence for any value, such as a caught error, with the server's words first. It never throws. */
 export function getErrorMessage(value: unknown, fallback: string = FALLBACK_MESSAGE): string {
   try {
-    return findInValue(Number.isFinite(value) ? String(value) : value, 0) ?? fallback;
+    return findInWhole(Number.isFinite(value) ? String(value) : value, 0) ?? fallback;
   } catch {
     // A getter or a revoked proxy threw.
     return fallback;

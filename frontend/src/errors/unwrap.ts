@@ -39,6 +39,9 @@ export function ownReply(value: unknown): Reply | undefined {
 /** The reply behind a thrown value, however deeply it was wrapped. */
 export const replyIn = (thrown: unknown): Reply | undefined => errorChain(thrown).map(ownReply).find(Boolean);
 
+/** Some clients build a response object of their own, and keep the real one's headers in it. */
+export const headersOf = (value: unknown): unknown => replyIn(value)?.response?.headers;
+
 /** The HTTP status behind a thrown value; undefined if no reply came. */
 export function statusIn(thrown: unknown): number | undefined {
   const reply = replyIn(thrown);

@@ -158,6 +158,43 @@ test.each([
   ['a dump', 'word '.repeat(50_000)],
 ])('%s gives a sentence for the status', (_, body) => expectEverywhere(reply(502, body), BAD_GATEWAY));
 
+const REQUIRED = ['This field is required.'];
+const IN_USE = 'That address is already in use.';
+
+test.each([
+  [{ email: IN_USE }, `email: ${IN_USE}`],
+  [{ email: 'Already taken' }, 'email: Already taken'],
+  [{ email: '邮箱已存在' }, 'email: 邮箱已存在'],
+  [{ name: REQUIRED, status_code: 400 }, 'name: This field is required.'],
+  [{ email: IN_USE, code: 'duplicate', request_id: '7f3a' }, `email: ${IN_USE}`],
+  [{ code: REQUIRED, status_code: 400 }, 'code: This field is required.'],
+  [{ owner: { email: IN_USE } }, `owner.email: ${IN_USE}`],
+  [[{}, { name: REQUIRED }], 'name: This field is required.'],
+  [[{}, {}, {}, null, { path: REQUIRED }], 'path: This field is required.'],
+  [[{ email: IN_USE }, {}], `email: ${IN_USE}`],
+  [[{}, { non_field_errors: ['Dates overlap.'] }], 'Dates overlap.'],
+  [{ detail: 'Not found here.', status_code: 404 }, 'Not found here.'],
+  [{ message: 'That is too round', shape: 'circle' }, 'That is too round'],
+  [{ error: 'That valve is shut', pipe: 'A7' }, 'That valve is shut'],
+  [{ error: 'That is too broad', request: { query: 'cameras' } }, 'That is too broad'],
+  [{ error: 'That is too long', bodyText: 'Dear all' }, 'That is too long'],
+])('%j keeps its words, as a reply and when the app throws it', async (body, message) => {
+  const url = reply(400, body);
+  await expectEverywhere(url, message);
+  const error = await CLIENTS.axios(url);
+  expect([await readErrorMessage(body), getErrorMessage(body), getErrorMessage(error)]).toEqual(
+    Array(3).fill(message),
+  );
+});
+
+test.each([
+  { id: 'cam-1', name: 'Front door' },
+  { timestamp: '2026-01-05 10:00:00' },
+  { field: 'full name', value: 'Ann Lee' },
+  { data: { name: 'Front door' } },
+  [{ id: 'cam-1', name: 'Front door' }],
+])('the record %j is not taken for messages', (body) => expectEverywhere(reply(502, body), BAD_GATEWAY));
+
 describe('what the person typed is never shown', () => {
   const value = 'hunter2';
   const STOCK = 'Some of the values are not valid.';

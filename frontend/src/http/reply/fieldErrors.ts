@@ -1,8 +1,10 @@
+import { bareMessagesIn } from '../../errors/bareMessagesIn.ts';
 import type { FieldError } from '../../errors/describeFieldError.ts';
 import { isRecord } from '../../errors/inspect.ts';
 import { fieldNamedBy, toPath } from './fieldPath.ts';
 import { holdsInput } from './holdsInput.ts';
 import { foldName, hasAnyOf, valuesAt } from './keys.ts';
+import { MESSAGE_KEYS } from './messageKeys.ts';
 import { toSentence } from './toSentence.ts';
 
 const MAX_DEPTH = 6;
@@ -116,6 +118,16 @@ function isMessageList(value: unknown): boolean {
   return isRecord(value) && Object.values(value).every(isMessageList);
 }
 
+/** A whole body, or one row of it, if it is messages by field with nothing around them. */
+function asFields(value: unknown): object | undefined {
+  if (!isRecord(value)) return undefined;
+  if (isMessageList(value)) return value;
+  const hasOwnMessage = valuesAt(value, [...MESSAGE_KEYS, 'statustext', 'cause']).some(
+    (each) => typeof each === 'string' || isNested(each),
+  );
+  return hasOwnMessage ? undefined : bareMessagesIn(value);
+}
+
 const namesAField = (errors: FieldError[]): boolean => errors.some(({ field }) => field !== '');
 
 function listsIn(body: Record<string, unknown>): unknown[] {
@@ -128,6 +140,9 @@ function listsIn(body: Record<string, unknown>): unknown[] {
 
 function search(body: unknown, wrappers: number): FieldError[] {
   if (Array.isArray(body)) {
+    // Django REST framework answers a list of records with a row of errors for each.
+    const rows = body.map((row) => asFields(row ?? {}));
+    if (rows.every(Boolean)) return rows.flatMap((row) => collect(row, TOP));
     return body.some((item) => isRecord(item) && fieldNamedBy(item)) ? collect(body, TOP) : [];
   }
   if (!isRecord(body) || wrappers > MAX_WRAPPERS) return [];
@@ -138,8 +153,9 @@ function search(body: unknown, wrappers: number): FieldError[] {
   const inner = valuesAt(body, WRAPPERS).filter((value) => listed.length === 0 || value !== body.data);
   const wrapped = inner.filter(isRecord).flatMap((value) => search(value, wrappers + 1));
   if (wrapped.length > 0) return wrapped;
-  // Django REST framework and Rails put the fields at the top.
-  return listed.length === 0 && isMessageList(body) ? collect(body, TOP) : listed;
+  // Django REST framework and Rails put the fields at the top. Inside a wrapper, bare text may be the record itself.
+  const fields = wrappers === 0 || isMessageList(body) ? asFields(body) : undefined;
+  return listed.length === 0 && fields ? collect(fields, TOP) : listed;
 }
 
 /** The messages by field in a reply, in the shapes that the common frameworks send. Empty if it names no field. */

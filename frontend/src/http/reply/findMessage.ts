@@ -4,46 +4,11 @@ import { isVague } from '../../errors/isVague.ts';
 import { findFieldErrors } from './fieldErrors.ts';
 import { fieldNamedBy } from './fieldPath.ts';
 import { hasAnyOf, valuesAt } from './keys.ts';
+import { MESSAGE_KEYS } from './messageKeys.ts';
 import { toSentence } from './toSentence.ts';
 
 const MAX_DEPTH = 5;
 const MAX_LISTED = 3;
-
-/**
- * Where a message can be, best first: keys meant for a person, then the usual ones, then titles and envelopes. Write each
- * in lower case with no `_` or `-`, as `foldName` gives it.
- */
-const MESSAGE_KEYS = [
-  'usermessage',
-  'errorusermsg',
-  'displaymessage',
-  'localizedmessage',
-  'errordescription',
-  'errormessage',
-  'errormsg',
-  'errorsummary',
-  'detail',
-  'message',
-  'msg',
-  'hydra:description',
-  'errors',
-  'errormessages',
-  'messages',
-  'error',
-  'odata.error',
-  'description',
-  'details',
-  'nonfielderrors',
-  'reason',
-  'title',
-  'statusmessage',
-  'faultstring',
-  'fault',
-  'data',
-  'json',
-  'meta',
-  'status',
-];
 
 const isExact = (sentence: string | undefined): boolean => sentence !== undefined && !isVague(sentence);
 

@@ -91,6 +91,7 @@ export async function readData(data: unknown, contentType: string): Promise<unkn
     return parseBytes(new Uint8Array(start), contentType || blob.type);
   }
   // A stream is the caller's alone.
-  const isStream = isRecord(data) && ('pipe' in data || 'getReader' in data);
+  const isStream =
+    isRecord(data) && [data.pipe, data.getReader].some((method) => typeof method === 'function');
   return isStream ? undefined : data;
 }

@@ -1,0 +1,35 @@
+/**
+ * Where a message can be, best first: keys meant for a person, then the usual ones, then titles and envelopes. Write each
+ * in lower case with no `_` or `-`, as `foldName` gives it.
+ */
+export const MESSAGE_KEYS = [
+  'usermessage',
+  'errorusermsg',
+  'displaymessage',
+  'localizedmessage',
+  'errordescription',
+  'errormessage',
+  'errormsg',
+  'errorsummary',
+  'detail',
+  'message',
+  'msg',
+  'hydra:description',
+  'errors',
+  'errormessages',
+  'messages',
+  'error',
+  'odata.error',
+  'description',
+  'details',
+  'nonfielderrors',
+  'reason',
+  'title',
+  'statusmessage',
+  'faultstring',
+  'fault',
+  'data',
+  'json',
+  'meta',
+  'status',
+];
