@@ -1,8 +1,8 @@
 import { outcomeOfRejection, outcomeOfValue, type Outcome } from '../errors/outcome.ts';
 import { warn } from '../shared/warn.ts';
+import { takeReports } from '../toast/api/shownErrors.ts';
 
-/** Runs `onConfirm`, and says how it ended. It never rejects. */
-export async function attempt(onConfirm: () => unknown): Promise<Outcome> {
+async function run(onConfirm: () => unknown): Promise<Outcome> {
   let hasReturned = false;
   try {
     const work = onConfirm();
@@ -18,4 +18,18 @@ export async function attempt(onConfirm: () => unknown): Promise<Outcome> {
     }
     return outcome;
   }
+}
+
+/**
+ * Runs `onConfirm`, and says how it ended. It never rejects. The dialog shows a failure, so a bridge's toast for it is
+ * withdrawn and the outcome takes its words. A dialog that has closed meanwhile leaves the toast alone.
+ */
+export async function attempt(
+  onConfirm: () => unknown,
+  isOpen: () => boolean = () => true,
+): Promise<Outcome> {
+  const outcome = await run(onConfirm);
+  if (outcome.kind !== 'failure' || !isOpen()) return outcome;
+  const words = await takeReports(outcome.value).withdraw();
+  return { ...outcome, value: words ?? outcome.value };
 }

@@ -130,6 +130,22 @@ describe.each(Object.keys(BRIDGED))('%s', (name) => {
   });
 });
 
+test.each([{ config: { fps: 30 } }, { config: {}, data: { id: 1 }, status: 200 }, { pipe: 'A7' }])(
+  'data that has %j keeps its notice',
+  async (rest) => {
+    const mutate = (mutationFn) => new MutationObserver(queryClient(), { mutationFn }).mutate();
+    await mutate(async () => ({ notice: 'As data', ...rest }));
+    await mutate(() => axios.get(reply(200, { notice: 'In a response', ...rest }), { proxy: false }));
+    await mutate(async () => ({ ...rest, data: { notice: 'Part of a record' } }));
+    await BRIDGED.axios()(reply(200, { notice: 'From the client', ...rest }));
+    expect(await finalToasts()).toEqual([
+      'success: As data',
+      'success: In a response',
+      'success: From the client',
+    ]);
+  },
+);
+
 describe('what the caller gets', () => {
   test('fetch gives the same response, unread, and throws the same error', async () => {
     const [response, error] = [

@@ -1,7 +1,9 @@
 import { callSafely } from '../shared/callSafely.ts';
+import { retractable, type Showing } from '../toast/api/retractToast.ts';
 import { toast } from '../toast/api/toast.ts';
-import type { ToastId } from '../toast/types.ts';
+import { failedOffline, hasOfflineNotice, retractAtOfflineNotice } from './offlineReads.ts';
 import type { HttpFailure, HttpToastOptions } from './options.ts';
+import { findMessage } from './reply/findMessage.ts';
 
 /** The `onStatus` handler for a failure, if the options have one. */
 export function statusHandlerFor(
@@ -11,12 +13,24 @@ export function statusHandlerFor(
   return status === undefined ? undefined : onStatus?.[status];
 }
 
-/** Shows a failure, unless the options say not to. */
+/** What the app or the server says of a failure; undefined if there is only a stock sentence. */
+export const chosenWordsOf = (failure: HttpFailure, { getMessage }: HttpToastOptions): string | undefined =>
+  callSafely(getMessage, failure) || findMessage(failure.body);
+
+/** Gives a query, a form or a dialog further up one turn in which to withdraw a toast before it shows. */
+export const waitForPartsAbove = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** Shows a failure, unless the options say not to, or the page says it already. */
 export function showFailure(
   failure: HttpFailure,
   { shouldToast, getMessage, toastOptions }: HttpToastOptions,
-): ToastId | undefined {
+  { isRead }: { isRead: boolean },
+): Showing | undefined {
+  const isOfflineRead = isRead && failedOffline(failure);
+  if (isOfflineRead && hasOfflineNotice()) return;
   if (callSafely(shouldToast, failure) === false) return;
   const message = callSafely(getMessage, failure) || failure.message;
-  return toast.error(message, { deduplicate: true, ...toastOptions });
+  const showing = retractable(toast.error(message, { deduplicate: true, ...toastOptions }));
+  if (isOfflineRead) retractAtOfflineNotice(showing);
+  return showing;
 }

@@ -1,7 +1,6 @@
 import { propertiesOf } from '../errors/inspect.ts';
 import { abortReasons, isCancellation } from '../errors/isCancellation.ts';
 import { callSafely } from '../shared/callSafely.ts';
-import { markAsShown } from '../toast/api/shownErrors.ts';
 import { logFailure, logSuccess } from './attempts/attemptLog.ts';
 import { nextMoment, type SentRequest } from './attempts/sentRequest.ts';
 import { mayHoldNotice } from './mayHoldNotice.ts';
@@ -49,7 +48,6 @@ export function withToasts(
     const isSilent = init?.toast === false;
 
     function reportFailure(source: unknown): void {
-      if (!isSilent) markAsShown(source);
       logFailure({ request, source, options, isSilent });
     }
 

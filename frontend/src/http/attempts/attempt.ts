@@ -1,10 +1,15 @@
+import { isResponse } from '../../errors/inspect.ts';
+import { headersOf, replyIn } from '../../errors/unwrap.ts';
 import { callSafely } from '../../shared/callSafely.ts';
-import { retractToast } from '../../toast/api/retractToast.ts';
-import type { ToastId } from '../../toast/types.ts';
+import type { Showing } from '../../toast/api/retractToast.ts';
+import { handOver, markAsShown, type Report } from '../../toast/api/shownErrors.ts';
 import type { HttpFailure, HttpToastOptions } from '../options.ts';
-import { readFailure } from '../readFailure.ts';
-import { showFailure, statusHandlerFor } from '../showFailure.ts';
-import { nextMoment, type SentRequest } from './sentRequest.ts';
+import { ownWordsOf, readFailure } from '../readFailure.ts';
+import { describeNoReply } from '../reply/describeNoReply.ts';
+import { joinSentences } from '../reply/findMessage.ts';
+import { chosenWordsOf, showFailure, statusHandlerFor, waitForPartsAbove } from '../showFailure.ts';
+import { afterEachRead } from './afterEachRead.ts';
+import { isRead, nextMoment, type SentRequest } from './sentRequest.ts';
 
 /** A request of a bridged client that failed. */
 export interface FailedRequest {
@@ -19,7 +24,7 @@ export interface FailedRequest {
 }
 
 /** A failed request and its toast. It may turn out to be only one try of a query, which can then take the toast back. */
-export interface Attempt extends FailedRequest {
+export interface Attempt extends FailedRequest, Report {
   /** The moment at which it failed. */
   ended: number;
   /** The time at which it failed, and then the time at which its body had been read. */
@@ -27,33 +32,59 @@ export interface Attempt extends FailedRequest {
   failure: Promise<HttpFailure>;
   /** Resolves once it has shown its toast, or has chosen not to. */
   reported: Promise<void>;
-  toastId?: ToastId;
+  showing?: Showing;
 }
 
-/** Reports a failed request in the background. */
+/** An error that holds nothing of its request has words that the app wrote. They stay, in front of the server's. */
+function afterOwnWords(error: unknown, words: string): string {
+  const own = replyIn(error) || describeNoReply(error) ? undefined : ownWordsOf(error);
+  return own && !own.includes(words) ? joinSentences([own, words]) : words;
+}
+
+/** Reports a failed request in the background. Call it just before the app is given the failure. */
 export function startAttempt(failed: FailedRequest): Attempt {
-  const { source, options } = failed;
-  const failure = readFailure(source, options.fallback);
-  const reported = failure.then(async (read) => {
+  const { request, source, thrown = source, options } = failed;
+
+  function noteActivity(): void {
     attempt.lastActiveAt = performance.now();
+    // On a server one task may serve several visitors.
+    if (typeof document !== 'undefined') void handOver(attempt);
+  }
+
+  async function report(read: HttpFailure): Promise<void> {
+    // An app that awaits `readErrorMessage` shares our copy of the body, and so goes on now.
+    noteActivity();
     callSafely(statusHandlerFor(read, options), read);
-    // A query or a form above the client gets one turn in which to silence it.
-    await new Promise((resolve) => setTimeout(resolve));
-    if (!attempt.isSilent) attempt.toastId = callSafely(showFailure, read, options);
-  });
+    await waitForPartsAbove();
+    if (!attempt.isSilent)
+      attempt.showing = callSafely(showFailure, read, options, { isRead: isRead(request) });
+  }
+
+  async function withdraw(error: unknown): Promise<string | undefined> {
+    retract(attempt);
+    const words = chosenWordsOf(await failure, options);
+    return words && afterOwnWords(error, words);
+  }
+
+  const failure = readFailure(source, options.fallback);
   const attempt: Attempt = {
     ...failed,
     ended: nextMoment(),
     lastActiveAt: performance.now(),
     failure,
-    reported,
+    reported: failure.then(report),
+    mayDecline: options.shouldToast !== undefined,
+    withdraw,
   };
+  if (!attempt.isSilent) for (const each of [thrown, source, headersOf(source)]) markAsShown(each, attempt);
+  if (isResponse(source)) afterEachRead(source, noteActivity);
+  noteActivity();
   return attempt;
 }
 
 /** Takes an attempt out of its toast's count, which closes the toast if it was the only one. */
 export function retract(attempt: Attempt): void {
   attempt.isSilent = true;
-  if (attempt.toastId !== undefined) retractToast(attempt.toastId);
-  attempt.toastId = undefined;
+  attempt.showing?.retract();
+  attempt.showing = undefined;
 }

@@ -41,10 +41,10 @@ export function discardTriesBefore({ request }: Attempt): void {
 async function standInForEarlierTries(last: Attempt): Promise<void> {
   // Waiting lets the last try join their toast first, so that it does not leave and come back.
   await last.reported;
-  if (last.toastId === undefined) return;
+  if (!last.showing) return;
   // A body such as `FormData` is new on each try. A try that only raised this toast's count is safe to drop anyway.
   triesBefore(last.request)
-    .filter(({ toastId }) => toastId === last.toastId)
+    .filter(({ showing }) => showing?.id === last.showing?.id)
     .forEach(discard);
   discardTriesBefore(last);
 }

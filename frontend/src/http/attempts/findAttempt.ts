@@ -1,5 +1,6 @@
 import { propertiesOf } from '../../errors/inspect.ts';
-import { errorChain, replyIn } from '../../errors/unwrap.ts';
+import { errorChain, headersOf, replyIn } from '../../errors/unwrap.ts';
+import { isInHand } from '../../toast/api/shownErrors.ts';
 import { ownWordsOf } from '../readFailure.ts';
 import { findMessage } from '../reply/findMessage.ts';
 import type { Attempt } from './attempt.ts';
@@ -7,9 +8,6 @@ import { unclaimedAttempts } from './attemptLog.ts';
 
 /** A caller may still be reading the reply when we have finished. Its error can come this much later. */
 const SLOWER_READER_MS = 250;
-
-/** Some clients build a response object of their own, and keep the real one's headers in it. */
-const headersOf = (value: unknown): unknown => replyIn(value)?.response?.headers;
 
 /** The attempt whose reply or error this error is, or wraps. */
 export function attemptBehind(error: unknown): Attempt | undefined {
@@ -19,6 +17,12 @@ export function attemptBehind(error: unknown): Attempt | undefined {
     [source, thrown, headersOf(source)].some((value) => wrapped.includes(value)),
   );
 }
+
+const recentAttempts = (): Attempt[] =>
+  unclaimedAttempts().filter(({ lastActiveAt }) => performance.now() - lastActiveAt < SLOWER_READER_MS);
+
+/** The attempts that the app has been given in this very task, oldest first. An error thrown now is its answer to one. */
+export const attemptsInHand = (): Attempt[] => recentAttempts().filter(isInHand);
 
 /** An attempt that has just failed, and that an error seems to be about although it holds nothing of it. */
 export interface Lookalike {
@@ -31,9 +35,7 @@ export interface Lookalike {
 export async function lookalikeOf(error: unknown): Promise<Lookalike | undefined> {
   const words = ownWordsOf(error);
   const text = `${propertiesOf<Error>(error).message ?? ''} ${words ?? ''}`;
-  const newestFirst = unclaimedAttempts()
-    .filter(({ lastActiveAt }) => performance.now() - lastActiveAt < SLOWER_READER_MS)
-    .reverse();
+  const newestFirst = recentAttempts().reverse();
   const silent = newestFirst.filter(({ isSilent }) => isSilent);
   const shown = newestFirst.filter(({ isSilent }) => !isSilent);
 

@@ -20,3 +20,6 @@ export const nextMoment = (): number => ++moments;
 /** Whether two requests have the same method and address. */
 export const haveSameTarget = (one: SentRequest, other: SentRequest): boolean =>
   one.method === other.method && one.url === other.url;
+
+/** Whether a request only asks for something, and changes nothing. */
+export const isRead = ({ method }: SentRequest): boolean => method === 'GET' || method === 'HEAD';

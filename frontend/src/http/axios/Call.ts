@@ -1,3 +1,5 @@
+import { isRecord, propertiesOf } from '../../errors/inspect.ts';
+
 /** The parts of an axios request's config that are used. */
 export interface AxiosConfig {
   method?: string;
@@ -17,6 +19,13 @@ export interface Answer {
   status?: number;
   headers?: Record<string, unknown>;
   data?: unknown;
+}
+
+/** Whether axios made a value. An app's data may well have a `config` or a `status`. */
+export function isAnswer(value: unknown): value is Answer {
+  const { config, isAxiosError, status, headers } = propertiesOf<Answer>(value);
+  const isResponse = typeof status === 'number' && isRecord(headers);
+  return isRecord(config) && (isAxiosError === true || isResponse);
 }
 
 /** An answer, with the body that it had before any interceptor could change it in place. */

@@ -1,4 +1,4 @@
-import { isRecord, propertiesOf } from '../../errors/inspect.ts';
+import { isRecord } from '../../errors/inspect.ts';
 import { outcomeOfRejection } from '../../errors/outcome.ts';
 import { markAsShown } from '../../toast/api/shownErrors.ts';
 import { logFailure, logSuccess } from '../attempts/attemptLog.ts';
@@ -7,14 +7,8 @@ import { mayHoldNotice } from '../mayHoldNotice.ts';
 import type { HttpToastOptions } from '../options.ts';
 import { bodyOf } from '../readFailure.ts';
 import { noticeIn, showNotice } from '../showNotice.ts';
-import { Call, type Answer, type AxiosConfig } from './Call.ts';
+import { Call, isAnswer, type AxiosConfig } from './Call.ts';
 import type { RequestObserver, Step } from './observeRequests.ts';
-
-function isAnswer(value: unknown): value is Answer {
-  const { config, isAxiosError, status, headers } = propertiesOf<Answer>(value);
-  const isResponse = typeof status === 'number' && isRecord(headers);
-  return isRecord(config) && (isAxiosError === true || isResponse);
-}
 
 function queryOf(params: unknown): string {
   try {
@@ -78,8 +72,10 @@ export function createRequestObserver(options: HttpToastOptions): RequestObserve
     const source = answer?.isAxiosError ? answer : thrown;
     if ([thrown, source].some((error) => outcomeOfRejection(error).kind !== 'failure')) return;
     const isSilent = config?.toast === false;
-    if (!isSilent) markAsShown(thrown);
-    if (wasShownByAnotherCall()) return;
+    if (wasShownByAnotherCall()) {
+      if (!isSilent) markAsShown(thrown);
+      return;
+    }
     // A silent call has left the toast to this one, but has run `onStatus`.
     const optionsLeft = handedOn ? { ...options, onStatus: undefined } : options;
     logFailure({
