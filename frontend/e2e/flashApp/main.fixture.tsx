@@ -29,6 +29,11 @@ function NewCamera() {
       <fetcher.Form method="post" action="/stay">
         <button>Add and stay</button>
       </fetcher.Form>
+      <form method="post" action="/add-slowly">
+        <button>Add on a slow server</button>
+      </form>
+      <a href="/export">Export</a>
+      <a href="/cameras">Load the cameras</a>
       <button onClick={addThenLoadPage}>Add, then load a page</button>
     </>
   );

@@ -1,4 +1,4 @@
-import { FLASH_COOKIE_NAME } from '../server/flashFormat.ts';
+import { FLASH_COOKIE_NAME, toCookieLine } from '../server/flashFormat.ts';
 import { warn } from '../shared/warn.ts';
 
 const PREFIX = `${FLASH_COOKIE_NAME}=`;
@@ -55,4 +55,9 @@ export function takeFlashCookies(): string[] {
     }
   }
   return values;
+}
+
+/** Sets a cookie that was taken once more, unless the next page will find one anyway. */
+export function putBackFlashCookie(value: string): void {
+  if (!undeletable.has(value) && peekFlashCookies().length === 0) document.cookie = toCookieLine(value);
 }

@@ -3,15 +3,28 @@
  * before it takes the cookie, and the more it looks like that one, the shorter it waits.
  */
 import { listen, stopAll } from '../shared/listen.ts';
+import type { TimeoutHandle } from '../shared/timeouts.ts';
 import { peekFlashCookies } from './cookieJar.ts';
+import { connectToOtherTabs } from './otherTabs.ts';
 import { watchLeaving } from './watchLeaving.ts';
 
 /** After a request of its own. Even then the app gets a moment in which to answer it by loading another page. */
 const AFTER_OWN_REQUEST_MS = 100;
 /** When only the cookie says that something has happened. */
 const AFTER_COOKIE_CHANGE_MS = 400;
+/** A redirect sets its cookie while the old page is still there. So does a download, after which no page comes. */
+const WHILE_LEAVING_MS = 2000;
+/** The other tab's next page has yet to load and run its scripts. Or that tab was being closed. */
+const WHILE_OTHER_TAB_LEAVES_MS = 10_000;
 const EXTRA_WITHOUT_FOCUS_MS = 150;
 const POLL_MS = 250;
+
+/** Each wait counts from when the cookie came, so it does not matter how long the server took to send it. */
+interface WaitingCookie {
+  seenAt: number;
+  /** When the first request of this page ended with the cookie there. */
+  ownRequestAt?: number;
+}
 
 /** Resource timing reports each request of this page as it ends, whichever client or router made it. */
 function onRequestEnd(listener: () => void): () => void {
@@ -29,31 +42,80 @@ function onCookieChange(listener: () => void): () => void {
   return () => clearInterval(interval);
 }
 
-/** Calls `take` whenever a flash cookie has come that this page should show. It returns the function that stops. */
-export function watchFlashCookie(take: () => void): () => void {
-  let due: { at: number; timeout: ReturnType<typeof setTimeout> } | undefined;
-  const departure = watchLeaving(() => takeAfter(AFTER_OWN_REQUEST_MS));
-  const canShow = (): boolean => !document.hidden && !departure.isLeaving();
+/**
+ * Calls `take` whenever a flash cookie has come that this page should show, and tells it whether the page may yet be
+ * replaced by one that is loading. It returns the function that stops.
+ */
+export function watchFlashCookie(take: (page: { isLeaving: boolean }) => void): () => void {
+  let cookie: WaitingCookie | undefined;
+  let timeout: TimeoutHandle | undefined;
+  let isLeaving = false;
+  /** Set while another tab is leaving. If the person works in this one meanwhile, its own requests bring toasts too. */
+  let otherDeparture: { isThisTabUsed: boolean } | undefined;
 
-  function takeAfter(wait: number): void {
-    if (!canShow() || peekFlashCookies().length === 0) return;
-    const delay = document.hasFocus() ? wait : wait + EXTRA_WITHOUT_FOCUS_MS;
-    const at = performance.now() + delay;
-    if (due && due.at <= at) return;
-    clearTimeout(due?.timeout);
-    due = { at, timeout: setTimeout(takeNow, delay) };
+  function dueAt({ seenAt, ownRequestAt = Infinity }: WaitingCookie): number {
+    if (isLeaving) return seenAt + WHILE_LEAVING_MS;
+    const afterOwnRequest = ownRequestAt + AFTER_OWN_REQUEST_MS;
+    if (!otherDeparture) return Math.min(afterOwnRequest, seenAt + AFTER_COOKIE_CHANGE_MS);
+    return Math.min(
+      otherDeparture.isThisTabUsed ? afterOwnRequest : Infinity,
+      seenAt + WHILE_OTHER_TAB_LEAVES_MS,
+    );
+  }
+
+  function review({ isOwnRequest = false } = {}): void {
+    clearTimeout(timeout);
+    const now = performance.now();
+    cookie = document.hidden || peekFlashCookies().length === 0 ? undefined : (cookie ?? { seenAt: now });
+    if (!cookie) return;
+    if (isOwnRequest) cookie.ownRequestAt ??= now;
+    timeout = setTimeout(takeNow, dueAt(cookie) - now + (document.hasFocus() ? 0 : EXTRA_WITHOUT_FOCUS_MS));
   }
 
   function takeNow(): void {
-    due = undefined;
-    if (canShow()) take();
+    cookie = undefined;
+    take({ isLeaving });
+    if (isLeaving) otherTabs.tell('arrived');
+    isLeaving = false;
+    otherDeparture = undefined;
   }
 
+  function onLeaving(): void {
+    isLeaving = true;
+    otherTabs.tell('leaving');
+    review();
+  }
+
+  /** A tab that the person has just turned to is as likely a place as one that has made a request. */
+  function onVisibilityChange(): void {
+    otherDeparture = undefined;
+    review({ isOwnRequest: true });
+  }
+
+  /** The departure is over, and Back may restore the page as it is now. */
+  function onGone(): void {
+    isLeaving = false;
+    cookie = undefined;
+    clearTimeout(timeout);
+  }
+
+  function onUse(): void {
+    if (otherDeparture) otherDeparture.isThisTabUsed = true;
+  }
+
+  const otherTabs = connectToOtherTabs((news) => {
+    otherDeparture = news === 'leaving' ? { isThisTabUsed: false } : undefined;
+    review();
+  });
+
   return stopAll(
-    onRequestEnd(() => takeAfter(AFTER_OWN_REQUEST_MS)),
-    onCookieChange(() => takeAfter(AFTER_COOKIE_CHANGE_MS)),
-    listen(document, 'visibilitychange', () => takeAfter(AFTER_OWN_REQUEST_MS)),
-    departure.stop,
-    () => clearTimeout(due?.timeout),
+    onRequestEnd(() => review({ isOwnRequest: true })),
+    onCookieChange(() => review()),
+    watchLeaving(onLeaving),
+    listen(document, 'visibilitychange', onVisibilityChange),
+    listen(window, 'pagehide', onGone),
+    listen(window, ['pointerdown', 'keydown'], onUse, { capture: true }),
+    otherTabs.stop,
+    () => clearTimeout(timeout),
   );
 }

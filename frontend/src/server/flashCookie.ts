@@ -1,8 +1,13 @@
 import { warn } from '../shared/warn.ts';
 import { fitInCookie, toJson } from './fitInCookie.ts';
-import { FLASH_COOKIE_NAME, problemWith, toFlashToast, type FlashToast } from './flashFormat.ts';
-
-const MAX_AGE_SECONDS = 60;
+import {
+  FLASH_COOKIE_NAME,
+  FLASH_MAX_AGE_SECONDS,
+  problemWith,
+  toCookieLine,
+  toFlashToast,
+  type FlashToast,
+} from './flashFormat.ts';
 
 /** One cookie, in the two forms that frameworks take. */
 export interface FlashCookie {
@@ -34,9 +39,9 @@ export function flashCookie(toasts: FlashToast | readonly FlashToast[]): FlashCo
 
   const value = toJson(kept);
   return {
-    header: `${FLASH_COOKIE_NAME}=${encodeURIComponent(value)}; Path=/; Max-Age=${MAX_AGE_SECONDS}; SameSite=Lax`,
+    header: toCookieLine(encodeURIComponent(value)),
     name: FLASH_COOKIE_NAME,
     value,
-    options: { path: '/', maxAge: MAX_AGE_SECONDS, sameSite: 'lax' },
+    options: { path: '/', maxAge: FLASH_MAX_AGE_SECONDS, sameSite: 'lax' },
   };
 }

@@ -2,6 +2,11 @@
 
 export const FLASH_COOKIE_NAME = 'cuelight-flash';
 export const FLASH_VERSION = 1;
+export const FLASH_MAX_AGE_SECONDS = 60;
+
+/** The whole cookie for a percent-encoded value, as `Set-Cookie` and `document.cookie` take it. */
+export const toCookieLine = (value: string): string =>
+  `${FLASH_COOKIE_NAME}=${value}; Path=/; Max-Age=${FLASH_MAX_AGE_SECONDS}; SameSite=Lax`;
 
 /** There is no `loading`, since nothing on the next page could end it. */
 const FLASH_TYPES = ['default', 'success', 'error', 'warning', 'info'] as const;
