@@ -25,7 +25,7 @@ const KINDS = {
 } as const;
 
 /** Whether an `action` or a `cancel` describes a button, rather than being a node of the app's own. */
-const isToastAction = (given: Toast['action']): given is ToastAction =>
+export const isToastAction = (given: Toast['action']): given is ToastAction =>
   typeof given === 'object' && given !== null && 'label' in given && given.label !== undefined;
 
 /** A toast's `action` or its `cancel`. */

@@ -65,6 +65,26 @@ describe('nothing is lost', () => {
     expect([titles(), toast.getToasts().length]).toEqual([['Fixed'], 1]);
   });
 
+  test('Clear leaves each Undo that is on screen, and commits one that waits', async () => {
+    await mount({ labels: { undo: 'Annuler' } });
+    const ran = [];
+    const undoable = (title) =>
+      toast.undoable(title, {
+        ...STAYS,
+        onUndo: () => ran.push(`undo ${title}`),
+        onCommit: () => ran.push(`commit ${title}`),
+      });
+    undoable('Shown');
+    toast('By hand', { ...STAYS, action: { label: 'Undo' } });
+    toast('Translated', { ...STAYS, cancel: { label: 'Annuler' } });
+    toast('Failed', { ...STAYS, action: { label: 'Retry' } });
+    undoable('Waiting');
+    await page.getByRole('button', { name: 'Clear' }).click();
+    await expect.poll(() => titles().sort()).toEqual(['By hand', 'Shown', 'Translated']);
+    await page.elementLocator(card('Shown')).getByRole('button', { name: 'Annuler' }).click();
+    expect(ran).toEqual(['commit Waiting', 'undo Shown']);
+  });
+
   test('an id reused mid-exit is a new toast with nothing of the old', async () => {
     await mount();
     toast.error('Old', { id: 'a', icon: '💥', action: { label: 'Retry' } });

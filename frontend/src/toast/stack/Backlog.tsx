@@ -1,7 +1,10 @@
 'use client';
 import type { ReactElement } from 'react';
+import { UNDO } from '../api/undoable.ts';
+import { isToastAction } from '../card/ToastButton.tsx';
 import { alignmentOf, edgeOf } from '../position.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
+import type { Entry } from '../store/model.ts';
 import { isDismissible } from '../store/optionOf.ts';
 import { store } from '../store/sharedStore.ts';
 import type { ToastPosition } from '../types.ts';
@@ -16,12 +19,17 @@ interface BacklogProps {
 export function Backlog({ count, position, viewport: { settings } }: BacklogProps): ReactElement {
   const { labels, containerId } = settings;
 
+  /** Closing such a toast would make a deletion final, whether it came from `toast.undoable` or is the app's own. */
+  function showsUndo({ slot, toast: { action, cancel } }: Entry): boolean {
+    const buttons = [action, cancel].filter(isToastAction);
+    return slot !== undefined && buttons.some(({ label }) => label === UNDO || label === labels.undo);
+  }
+
   function clearAll(): void {
     const container = store.containerOf(containerId);
     // A toast that is waiting out its `delay` has not been shown or counted yet, so the person cannot mean it.
-    store.dismissWhere(
-      (entry) => entry.container === container && !entry.delayTimeout && isDismissible(entry),
-    );
+    const isCounted = (entry: Entry): boolean => entry.container === container && !entry.delayTimeout;
+    store.dismissWhere((entry) => isCounted(entry) && isDismissible(entry) && !showsUndo(entry));
   }
 
   return (
