@@ -3,8 +3,10 @@ import type { Attention } from '../store/model.ts';
 
 /** Reports hover, focus and whether the page is in view, each time one changes. It returns the function that stops. */
 export function watchAttention(layer: HTMLElement, report: (attention: Attention) => void): () => void {
-  /** The pointer's last event, while it is over the toasts. */
-  let pointer: PointerEvent | undefined;
+  /** Where the pointer last moved or pressed, while it is over the toasts. */
+  let pointer: { x: number; y: number; toast: Element | null } | undefined;
+  /** Where it last was on the screen, over the toasts or not. */
+  let lastPlace: { x: number; y: number } | undefined;
   let isWindowBlurred = false;
   let lastReport: string | undefined;
 
@@ -12,6 +14,7 @@ export function watchAttention(layer: HTMLElement, report: (attention: Attention
     const focused = focusTarget instanceof Element && layer.contains(focusTarget);
     const attention: Attention = {
       hovered: pointer !== undefined,
+      resting: pointer?.toast?.isConnected === false,
       focused,
       // A tap also leaves focus in a toast, and must not hold its timer.
       keyboard: focused && focusTarget.matches(':focus-visible'),
@@ -24,9 +27,23 @@ export function watchAttention(layer: HTMLElement, report: (attention: Attention
     report(attention);
   }
 
+  function onPoint({ clientX, clientY, target }: PointerEvent): void {
+    const toast = target instanceof Element ? target.closest('.cue-toast,.cue-stack > *') : null;
+    pointer = { x: clientX, y: clientY, toast };
+    check();
+  }
+
+  // When a toast lands under a pointer at rest, every browser sends `pointerover`, and WebKit can send a move of no length.
+  function onMove(event: PointerEvent): void {
+    const { screenX, screenY, isTrusted, target } = event;
+    const isAtRest = isTrusted && screenX === lastPlace?.x && screenY === lastPlace.y;
+    lastPlace = { x: screenX, y: screenY };
+    if (!isAtRest && target instanceof Node && layer.contains(target)) onPoint(event);
+  }
+
   // A finger that lifts leaves too, so a touch pauses only while it is down.
-  function onPointer(event: PointerEvent): void {
-    pointer = event.type === 'pointerleave' ? undefined : event;
+  function onLeave(): void {
+    pointer = undefined;
     check();
   }
 
@@ -38,7 +55,7 @@ export function watchAttention(layer: HTMLElement, report: (attention: Attention
 
   // A browser sends no leave or blur event for an element that is removed, so each toast that goes needs a fresh look.
   const removals = new MutationObserver(() => {
-    const hovered = pointer && document.elementFromPoint?.(pointer.clientX, pointer.clientY);
+    const hovered = pointer && document.elementFromPoint?.(pointer.x, pointer.y);
     if (!hovered || !layer.contains(hovered)) pointer = undefined;
     check();
   });
@@ -46,7 +63,9 @@ export function watchAttention(layer: HTMLElement, report: (attention: Attention
 
   check();
   return stopAll(
-    listen(layer, ['pointerover', 'pointermove', 'pointerleave'], onPointer),
+    listen(window, 'pointermove', onMove, { capture: true, passive: true }),
+    listen(layer, 'pointerdown', onPoint),
+    listen(layer, 'pointerleave', onLeave),
     listen(layer, 'focusin', () => check()),
     listen<FocusEvent>(layer, 'focusout', (event) => check(event.relatedTarget)),
     listen(document, 'visibilitychange', () => check()),

@@ -30,7 +30,33 @@ describe('pausing', () => {
     await expect.poll(countdown).toBe('running');
   });
 
-  test('so do a blurred window and a hidden tab', async () => {
+  test('a toast that lands under a resting pointer runs on, until the pointer moves', async () => {
+    await mount();
+    const [x, y] = [innerWidth - 100, innerHeight - 40];
+    await commands.mouse('move', x, y);
+    toast('Timed', LONG);
+    const timed = await shown('Timed');
+    await expect.poll(() => timed.matches(':hover')).toBe(true);
+    await commands.mouse('move', x, y);
+    await settled();
+    expect(isPaused('Timed')()).toBe(false);
+    await commands.mouse('move', x - 4, y);
+    await expect.poll(isPaused('Timed')).toBe(true);
+  });
+
+  test('so does one that slides under it in place of a closed toast, and a pile stays open', async () => {
+    await mount({ expand: false });
+    for (const title of ['Top', 'Middle', 'Bottom']) toast(title, LONG);
+    await userEvent.hover(await shown('Bottom'));
+    await expect.poll(() => all('[data-behind]')).toEqual([]);
+    await userEvent.click(card('Bottom').querySelector('button'));
+    await expect.poll(() => all('.cue-toast').length).toBe(2);
+    await expect.poll(() => card('Middle').matches(':hover')).toBe(true);
+    await settled();
+    expect([isPaused('Middle')(), all('[data-behind]')]).toEqual([false, []]);
+  });
+
+  test('a blurred window and a hidden tab pause', async () => {
     await mount();
     toast('Timed', LONG);
     await shown('Timed');
@@ -213,4 +239,22 @@ test.each([
   await drag(await shown('Hi'), x, y);
   await settled();
   expect([cards().length, onClick.mock.calls.length]).toEqual([closes ? 0 : 1, 0]);
+});
+
+test.each([
+  [{}],
+  [{ position: 'top-center' }],
+  [{ newestOnTop: true }],
+  [{ expand: false }],
+  [{ gap: 40, offset: 60 }],
+])('with %o, the page takes clicks right beside the stack, and not between two toasts', async (props) => {
+  await mount(props);
+  toast('One', STAYS);
+  toast('Two', STAYS);
+  await shown('Two');
+  const [upper, lower] = cards()
+    .map(rect)
+    .sort((a, b) => a.top - b.top);
+  const isOurs = (y) => one('.cue-layer').contains(document.elementFromPoint(upper.x + 100, y));
+  expect([upper.top - 2, lower.top - 2, lower.bottom + 2].map(isOurs)).toEqual([false, true, false]);
 });

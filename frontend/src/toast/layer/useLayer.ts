@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
+import { createLayer } from '../../shared/layers/followModals.ts';
 import { stopAll } from '../../shared/listen.ts';
 import { useLatest } from '../../shared/useLatest.ts';
 import type { Provider } from '../store/model.ts';
@@ -10,7 +11,7 @@ import { watchAttention } from './attention.ts';
 import { guardDoubleClicks } from './doubleClicks.ts';
 import { createFocusKeeper, type FocusKeeper } from './focusKeeper.ts';
 import { watchKeyboard } from './keyboard.ts';
-import { attachLayer, createLayer } from './layer.ts';
+import { attachLayer } from './layer.ts';
 
 /** The element that holds a provider's toasts, and what its cards need of it. */
 export interface LayerParts {

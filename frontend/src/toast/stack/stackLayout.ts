@@ -82,12 +82,15 @@ export function createStackLayout(
     // Observing an element afresh makes the browser report it before the next paint.
     observer?.disconnect();
     for (const card of layer.querySelectorAll('[data-state=measuring]')) observer?.observe(card);
+    for (const item of layer.querySelectorAll('[data-bridged]')) item.removeAttribute('data-bridged');
     for (const items of stacks) {
+      const topmost = items[0]?.dataset.yPosition === 'top' ? items[0] : items.at(-1);
       items.forEach((item, index) => {
         const depth = next.isExpanded ? 0 : index;
         item.style.scale = depth > 0 ? `${1 - depth * PILE_SHRINK}` : '';
         item.toggleAttribute('data-placed', placed.has(item));
         item.toggleAttribute('data-behind', depth > 0);
+        item.toggleAttribute('data-bridged', next.isExpanded && item !== topmost);
         if (depth === 0) observer?.observe(item);
       });
     }

@@ -99,7 +99,10 @@ export interface Rules {
 
 /** What the person is doing, as far as timers and the limit care. */
 export interface Attention {
+  /** The pointer has moved onto the toasts. */
   hovered?: boolean;
+  /** The toast that it moved onto has gone, and it has not moved since. */
+  resting?: boolean;
   /** Focus is in a toast, however it got there. */
   focused?: boolean;
   /** Focus is in a toast, and a keyboard put it there. */

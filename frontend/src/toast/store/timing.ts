@@ -23,7 +23,8 @@ function canBeRead({ slot }: Entry, provider: Provider): boolean {
 
 function isHeldByPerson(entry: Entry, provider: Provider): boolean {
   if (provider.keyboard) return true;
-  if (provider.hovered && optionOf(entry, 'pauseOnHover') !== false) return true;
+  const isPointedAt = provider.hovered && !provider.resting;
+  if (isPointedAt && optionOf(entry, 'pauseOnHover') !== false) return true;
   return Boolean(provider.blurred) && optionOf(entry, 'pauseOnFocusLoss') !== false;
 }
 
