@@ -1,4 +1,5 @@
 // The moves that a toast can make between the queue and the screen. `queue.ts` decides which to make.
+import { version } from '../../../../package.json';
 import type { ToastCloseReason } from '../types.ts';
 import { afterChange, emit, emitRemoveIfGone } from './callbacks.ts';
 import { addToHistory } from './history.ts';
@@ -31,7 +32,8 @@ export function putOnScreen(state: StoreState, entry: Entry): void {
     container.stacked.push(entry);
   }
   state.slotCount += 1;
-  entry.slot = { key: `cue-slot-${state.slotCount}`, entry, container };
+  // The key is an id in sonner and in the page, which the store of another version may share.
+  entry.slot = { key: `cue-slot-${version}-${state.slotCount}`, entry, container };
   container.slots.add(entry.slot);
 }
 

@@ -38,10 +38,22 @@ test('two bundles of one version show each toast once, in whichever provider is 
   expect(warnings()).toBe('');
 });
 
-test('another version gets a warning that names both', async () => {
+test('another version gets a warning that names both, and each shows its toasts over the one sonner', async () => {
   const warnings = capture('warn');
-  await loadCopy();
+  delete document[Symbol.for('cuelight.toastStores')];
+  const older = await loadCopy();
   vi.doMock('../../../../package.json', () => ({ version: '99.0.0' }));
-  await loadCopy();
+  const newer = await loadCopy();
   expect(warnings()).toMatch(/different versions of cuelight \(\d+\.\d+\.\d+, 99\.0\.0\)/);
+
+  render(<older.ToastProvider />);
+  render(<newer.ToastProvider />);
+  const titlesAfter = (change) => {
+    act(() => void change());
+    for (let step = 0; step < 12; step++) advance(50);
+    return screen.queryAllByText(/^From the/).map((title) => title.textContent);
+  };
+  titlesAfter(() => older.toast('From the older'));
+  expect(titlesAfter(() => newer.toast('From the newer'))).toEqual(['From the older', 'From the newer']);
+  expect(titlesAfter(() => older.toast.dismiss())).toEqual(['From the newer']);
 });
