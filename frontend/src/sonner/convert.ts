@@ -1,4 +1,5 @@
 // Between a toast as sonner's users know it, and as our store keeps it.
+import { clsx } from 'clsx';
 import type { Action, ToastT } from 'sonner';
 import type { ToastInput } from '../toast/store/normalize.ts';
 import { store } from '../toast/store/sharedStore.ts';
@@ -34,6 +35,24 @@ function toCancelButton(cancel: Action, { id, dismissible }: ToastT): ToastActio
   };
 }
 
+const NO_TITLE = (): null => null;
+
+/** sonner draws a missing title as nothing, and draws a toast's other parts around a custom body, with no look. */
+function bodyOf({ jsx, title, description, action, cancel, icon, className }: ToastT): ToastInput {
+  const hasOtherParts = Boolean(description || action || cancel || icon);
+  if (!hasOtherParts) return { title: jsx ?? title, custom: jsx !== undefined };
+  if (jsx) {
+    return {
+      title: jsx,
+      unstyled: true,
+      closeButton: false,
+      className: clsx('cue-sonner-custom', className),
+    };
+  }
+  if (title || title === 0) return { title };
+  return { title: description ? '' : NO_TITLE };
+}
+
 /** One of sonner's toasts, as the store takes it. */
 export function toInput(sonnerToast: ToastT): ToastInput {
   const {
@@ -54,13 +73,12 @@ export function toInput(sonnerToast: ToastT): ToastInput {
     ...same,
     data,
     type: type === 'normal' || type === 'action' ? 'default' : type,
-    title: jsx ?? title,
-    custom: jsx !== undefined,
     duration: toDuration(duration),
     // sonner lets nobody swipe a loading toast away, and gives it no close button.
     dismissible: type === 'loading' ? false : dismissible,
     closeButton: closeButton && 'always',
     cancel: isAction(cancel) ? toCancelButton(cancel, sonnerToast) : cancel,
+    ...bodyOf(sonnerToast),
     // Our own `onDismiss` also runs after an action, where code written for sonner would commit what was just undone.
     onClose(_toast, reason) {
       if (reason === 'manual') onDismiss?.(sonnerToast);

@@ -1,7 +1,8 @@
 // Each case runs against sonner itself and against the adapter, and both must give the same result.
 import { act, fireEvent, render, screen } from '@testing-library/react';
+import { toast as ownToast } from 'cuelight';
 import * as adapter from 'cuelight/sonner';
-import { createRef } from 'react';
+import { createRef, StrictMode, useEffect } from 'react';
 import * as sonner from 'sonner';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import '../../test/fakeClock.ts';
@@ -128,6 +129,60 @@ describe.each([
     expect([onScreen(), draw.mock.calls]).toEqual([[`Custom ${id}`], [[id]]]);
   });
 
+  test.each([
+    [undefined, { description: 'Why' }, 'Why'],
+    [null, { description: 'Why' }, 'Why'],
+    [false, { description: <b>Why</b> }, 'Why'],
+    ['', { action: { label: 'Act' } }, 'Act'],
+    [0, { description: ' left' }, '0 left'],
+  ])('a title of %o gains no words', async (title, data, expected) => {
+    await show(() => toast.error(title, data));
+    expect(onScreen()).toEqual([expected]);
+  });
+
+  test('a custom toast has its icon, description and buttons, and no close button', async () => {
+    const onClick = vi.fn();
+    const data = {
+      icon: '★',
+      description: 'Why',
+      action: { label: 'Act', onClick },
+      cancel: { label: 'No' },
+    };
+    await show(() => toast.custom(() => <p>Body</p>, data), { closeButton: true });
+    expect(onScreen()[0]).toMatch(/^★BodyWhy(ActNo|NoAct)$/);
+    expect(screen.getAllByRole('button')).toHaveLength(2);
+    press('Act');
+    await pass(600);
+    expect([onClick.mock.calls.length, onScreen()]).toEqual([1, []]);
+  });
+
+  test('an id that is shown again straight after its dismissal is an update', async () => {
+    const onDismiss = vi.fn();
+    await show(() => toast('A', { id: 1, description: 'Why', onDismiss }));
+    const item = document.querySelector('[data-sonner-toast]');
+    toast.dismiss(1);
+    expect(toast.getToasts()).toEqual([]);
+    await Promise.resolve();
+    toast('B', { id: 1 });
+    await pass(600);
+    expect([onScreen(), item.isConnected, onDismiss.mock.calls]).toEqual([['BWhy'], true, []]);
+    toast.dismiss(1);
+    await pass(600);
+    expect([onScreen(), onDismiss.mock.calls.length]).toEqual([[], 1]);
+  });
+
+  test('so is the toast of an effect that StrictMode runs twice', async () => {
+    const onDismiss = vi.fn();
+    function Offline() {
+      useEffect(() => {
+        toast('Offline', { id: 'offline', onDismiss });
+        return () => void toast.dismiss('offline');
+      }, []);
+    }
+    await show(() => render(<Offline />, { wrapper: StrictMode }));
+    expect([onScreen(), onDismiss.mock.calls]).toEqual([['Offline'], []]);
+  });
+
   test('a toasterId picks the Toaster', async () => {
     await show(() => [toast('Main'), toast('Side', { toasterId: 'side' })], { id: 'side' });
     expect(onScreen()).toEqual(['Side']);
@@ -202,6 +257,75 @@ describe.each([
       expect(onScreen()).toEqual(['Saved 3, all 3']);
     });
   });
+});
+
+describe('in an app that is half migrated', () => {
+  afterEach(async () => {
+    adapter.toast.dismiss();
+    await pass(600);
+  });
+
+  async function inTurn(...steps) {
+    render(<adapter.Toaster />);
+    for (const step of steps) {
+      step();
+      await pass(600);
+    }
+  }
+
+  test.each([
+    ['sonner', 'the adapter', 'save', sonner.toast, adapter.toast],
+    ['sonner', 'the adapter', 7, sonner.toast, adapter.toast],
+    ['sonner', "cuelight's own toast", 7, sonner.toast, ownToast],
+    ['the adapter', 'sonner', 'save', adapter.toast, sonner.toast],
+  ])('a spinner from %s is ended by %s, with the id %o', async (_, __, id, first, second) => {
+    const onDismiss = vi.fn();
+    await inTurn(
+      () => first.loading('Saving', { id, onDismiss }),
+      () => second.success('Saved', { id }),
+    );
+    expect([onScreen(), onDismiss.mock.calls]).toEqual([['Saved'], []]);
+  });
+
+  test.each([
+    ['sonner', sonner.toast, ownToast],
+    ['cuelight', ownToast, sonner.toast],
+  ])('a spinner from %s is ended by a result that comes in the same tick', async (_, first, second) => {
+    await inTurn(() => second.success('Saved', { id: first.loading('Saving') }));
+    expect(onScreen()).toEqual(['Saved']);
+  });
+
+  test('an id can go back and forth, and what sonner was given is merged', async () => {
+    await inTurn(
+      () => adapter.toast.error('Failed', { id: 'save' }),
+      () => sonner.toast.loading('Retrying', { id: 'save', description: 'Porch' }),
+      () => adapter.toast.success('Saved', { id: 'save' }),
+    );
+    expect(onScreen()).toEqual(['SavedPorch']);
+  });
+
+  test("the adapter dismisses sonner's toasts, by id and all at once", async () => {
+    await inTurn(
+      () => ['A', 'B'].map((id) => sonner.toast.loading(id, { id })),
+      () => adapter.toast.dismiss('A'),
+    );
+    expect(onScreen()).toEqual(['B']);
+    adapter.toast.dismiss();
+    await pass(600);
+    expect(onScreen()).toEqual([]);
+  });
+
+  test("an app's own number that is also an id of sonner's ends nothing", async () => {
+    await inTurn(() => ownToast('Event', { id: sonner.toast('Unrelated') }));
+    expect(onScreen().sort()).toEqual(['Event', 'Unrelated']);
+  });
+});
+
+test('a toast that the adapter dismisses before it is drawn never shows', async () => {
+  render(<adapter.Toaster />);
+  adapter.toast.dismiss(adapter.toast.loading('Quick'));
+  await pass(100);
+  expect(onScreen()).toEqual([]);
 });
 
 test("the adapter's toast is safe where sonner's is not, and takes back what promise returned", async () => {

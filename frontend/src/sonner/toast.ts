@@ -1,10 +1,10 @@
 import type { ExternalToast, toast as sonnerToast, ToastT } from 'sonner';
 import { callSafely } from '../shared/callSafely.ts';
-import { dismiss } from '../toast/api/dismiss.ts';
 import { idOf } from '../toast/store/normalize.ts';
 import { store } from '../toast/store/sharedStore.ts';
 import type { ToastId } from '../toast/types.ts';
 import { create, getHistory, getToasts } from './create.ts';
+import { dismiss } from './dismiss.ts';
 import { promise } from './promise.ts';
 
 type SonnerApi = typeof sonnerToast;
@@ -26,11 +26,7 @@ function createApi(): SonnerApi {
       return create({ ...data, id, type: undefined, jsx: callSafely(render, id) });
     },
     promise,
-    dismiss(id) {
-      dismiss(store, id);
-      // sonner gives back what it was given, undefined included, although its type says otherwise.
-      return id as ToastId;
-    },
+    dismiss,
     getToasts,
     getHistory,
   };

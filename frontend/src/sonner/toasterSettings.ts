@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import type { ToasterProps } from 'sonner';
-import type { ToastOffset, ToastSwipeDirection } from '../toast/provider/props.ts';
+import type { ToastSwipeDirection } from '../toast/provider/props.ts';
 import { toSettings, type Settings } from '../toast/provider/settings.ts';
-import { withoutUndefined } from '../toast/store/normalize.ts';
 import type { Side } from '../toast/types.ts';
 import { toDuration } from './convert.ts';
+import { offsetsOf } from './offsets.ts';
 
 const SWIPE_TOWARDS: Record<Side, ToastSwipeDirection> = {
   top: 'up',
@@ -20,13 +20,6 @@ const THEME_VARIABLES = {
   '--normal-border': 'var(--cue-border)',
   '--border-radius': 'var(--cue-radius)',
 };
-
-/** sonner keeps 24 px from each side that the app does not name. */
-function toOffset(offset: ToasterProps['offset'] = 24): ToastOffset {
-  return typeof offset === 'object'
-    ? { top: 24, right: 24, bottom: 24, left: 24, ...withoutUndefined(offset) }
-    : offset;
-}
 
 /** The name that sonner gives its region, such as "Notifications alt+T". */
 function regionName(
@@ -53,7 +46,8 @@ export function toasterSettings(props: ToasterProps): Settings {
     theme,
     hotkey,
     gap,
-    style,
+    // Our `style` is around the stacks, where a transform would have them placed against that box and not the window.
+    style: { ...style, transform: undefined, translate: undefined },
     position: props.position,
     dir: props.dir,
     icons: props.icons,
@@ -64,8 +58,7 @@ export function toasterSettings(props: ToasterProps): Settings {
     closeButton: closeButton ? 'always' : false,
     closeButtonPosition: 'corner',
     pauseOnFocusLoss: false,
-    offset: toOffset(props.offset),
-    mobileOffset: props.mobileOffset,
+    ...offsetsOf(props),
     swipeDirection: props.swipeDirections?.map((side) => SWIPE_TOWARDS[side]),
     className: clsx('cue-sonner', props.className),
     ariaLabel: regionName(props, hotkey),

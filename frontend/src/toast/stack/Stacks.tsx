@@ -7,6 +7,7 @@ import type { Entry, Provider, Snapshot } from '../store/model.ts';
 import { store } from '../store/sharedStore.ts';
 import type { ToastPosition } from '../types.ts';
 import { announceDirectToasts } from './announceDirectToasts.ts';
+import { yieldToDirectToasts } from './directToasts.ts';
 import { SlotCard } from './SlotCard.tsx';
 import { SonnerLists } from './SonnerLists.tsx';
 import { createStackLayout } from './stackLayout.ts';
@@ -55,6 +56,7 @@ export function Stacks({ provider, layer, position, viewport }: StacksProps): Re
     const refresh = (): void => {
       layout.refresh({ gap, isExpanded, newestOnTop });
       announceDirectToasts(layer, inputs.current.viewport);
+      yieldToDirectToasts();
     };
     const observer = new MutationObserver(refresh);
     observer.observe(layer, {

@@ -9,6 +9,7 @@ import type { Provider, Slot, SlotSnapshot } from '../store/model.ts';
 import { isDismissible } from '../store/optionOf.ts';
 import { store } from '../store/sharedStore.ts';
 import type { Toast, ToastPosition } from '../types.ts';
+import { replaceDirectToast } from './directToasts.ts';
 import { releaseItem, requestItem } from './sonnerItems.tsx';
 
 /** The length of the built-in exits in `transitions.css`. */
@@ -69,6 +70,7 @@ export function startDrawing(provider: Provider, getInputs: () => DrawingInputs)
     for (const current of snapshot.slots) {
       const { slot, toast, isLeaving } = current;
       if (phaseOf.get(slot) === 'leaving') continue;
+      if (!phaseOf.has(slot)) replaceDirectToast(toast);
       phaseOf.set(slot, isLeaving ? 'leaving' : 'shown');
       if (isLeaving) {
         waitForExit(current, viewport, () => afterPageCapture(() => endExit(slot)));
