@@ -39,6 +39,7 @@ const holdsFocus = (modal: Element): boolean => focusPath().some((focused) => mo
  */
 export function followModals(layer: HTMLElement, { beforeMove, onPlaced }: LayerListeners): () => void {
   if (!hasTopLayer()) {
+    beforeMove();
     document.body.append(layer);
     return () => layer.remove();
   }

@@ -1,7 +1,5 @@
-import type { TimeoutHandle } from '../../shared/timeouts.ts';
-
-/** Long enough for a screen reader to have queued the text. */
-const LINGER_MS = 2000;
+import { createLiveRegions, type Line } from '../../shared/announce/liveRegions.ts';
+import { createGroupPacer } from './groupPacer.ts';
 
 /** What to say about one toast. */
 export interface Announcement {
@@ -14,6 +12,8 @@ export interface Announcement {
   isOngoing?: boolean;
   /** When the toast came, on any scale. Toasts that appear together are read in this order. */
   order?: number;
+  /** The toast's group, and a number that differs for each toast that the group shows. */
+  group?: { name: string; revision: number };
 }
 
 /** Speaks through two live regions that exist before anything is said. */
@@ -22,56 +22,50 @@ export interface Announcer {
   say: (subject: object, announcement: Announcement) => void;
   /** Empties the regions, so that moving them repeats nothing. */
   clear: () => void;
+  /** Also drops what groups have yet to say. */
+  stop: () => void;
 }
 
 // Shared between providers, so that one taking over from another repeats nothing.
 const lastSaid = /* @__PURE__ */ new WeakMap<object, string>();
 
 /** What has to change for a toast to be announced again. */
-const gistOf = ({ label, text, isOngoing }: Announcement): string =>
-  isOngoing ? label : `${label}: ${text.replace(/[\d.,]+/g, '0')}`;
-
-function addRegion(layer: HTMLElement, politeness: 'polite' | 'assertive'): HTMLElement {
-  const region = document.createElement('div');
-  region.className = 'cue:sr-only';
-  region.setAttribute('aria-live', politeness);
-  return layer.appendChild(region);
+function gistOf({ label, text, isOngoing, group }: Announcement): string {
+  if (isOngoing) return label;
+  return [label, text.replace(/[\d.,]+/g, '0'), group?.revision].join(':');
 }
+
+const toLine = ({ label, text, isUrgent }: Announcement): Line => ({ text: `${label}: ${text}`, isUrgent });
 
 /** Adds the live regions to the layer. */
 export function createAnnouncer(layer: HTMLElement): Announcer {
-  const polite = addRegion(layer, 'polite');
-  const assertive = addRegion(layer, 'assertive');
+  const regions = createLiveRegions(layer);
+  const pacer = createGroupPacer(addToBatch);
   let batch: Announcement[] = [];
-  let clearing: TimeoutHandle | undefined;
-
-  function clear(): void {
-    clearTimeout(clearing);
-    polite.replaceChildren();
-    assertive.replaceChildren();
-  }
 
   function speakBatch(): void {
-    batch.sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
-    for (const { label, text, isUrgent } of batch) {
-      const line = document.createElement('p');
-      line.textContent = `${label}: ${text}`;
-      (isUrgent ? assertive : polite).append(line);
-    }
+    regions.speak(batch.sort((a, b) => (a.order ?? 0) - (b.order ?? 0)).map(toLine));
     batch = [];
+  }
+
+  // The cards of one render report in the order of the page, which is not the order in which they came.
+  function addToBatch(announcement: Announcement): void {
+    if (batch.length === 0) queueMicrotask(speakBatch);
+    batch.push(announcement);
   }
 
   function say(subject: object, announcement: Announcement): void {
     const gist = gistOf(announcement);
     if (!announcement.text || lastSaid.get(subject) === gist) return;
     lastSaid.set(subject, gist);
-
-    // The cards of one render report in the order of the page, which is not the order in which they came.
-    if (batch.length === 0) queueMicrotask(speakBatch);
-    batch.push(announcement);
-    clearTimeout(clearing);
-    clearing = setTimeout(clear, LINGER_MS);
+    if (announcement.group) pacer.offer(announcement.group.name, announcement);
+    else addToBatch(announcement);
   }
 
-  return { say, clear };
+  function stop(): void {
+    pacer.stop();
+    regions.clear();
+  }
+
+  return { say, clear: regions.clear, stop };
 }

@@ -33,7 +33,7 @@ export function watchAttention(layer: HTMLElement, report: (attention: Attention
     check();
   }
 
-  // When a toast lands under a pointer at rest, every browser sends `pointerover`, and WebKit can send a move of no length.
+  // A toast that lands under a pointer at rest gets `pointerover`. So only a move counts, and not one that goes nowhere.
   function onMove(event: PointerEvent): void {
     const { screenX, screenY, isTrusted, target } = event;
     const isAtRest = isTrusted && screenX === lastPlace?.x && screenY === lastPlace.y;

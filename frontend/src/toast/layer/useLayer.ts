@@ -40,7 +40,7 @@ export function useLayer(provider: Provider, hotkey: string[] = DEFAULT_HOTKEY):
       watchKeyboard({ layer, provider, focusKeeper, getHotkey: () => latestHotkey.current }),
       guardDoubleClicks(layer),
       focusKeeper.watch(),
-      announcer.clear,
+      announcer.stop,
       attachLayer(layer, announcer.clear),
     );
   }, [parts, provider, latestHotkey]);

@@ -219,6 +219,7 @@ describe('from React', () => {
 test('each toast is announced once, at its priority, and progress ticks are not', async () => {
   await mount({ limit: 9 });
   const said = recordAnnouncements();
+  expect(all('.cue-layer > [aria-live]').map((region) => region.ariaLive)).toEqual(['polite', 'assertive']);
   expect(one('.cue-layer [aria-relevant]').ariaLive).toBe('off');
   toast.success('Saved', { description: <b>All of it</b> });
   toast.error('Broken');

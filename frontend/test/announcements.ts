@@ -1,0 +1,15 @@
+import { onTestFinished } from 'vitest';
+
+/** Everything that toasts or `announce` add to a live region for the rest of the test, as "politeness: text". */
+export function recordAnnouncements() {
+  const said = [];
+  const observer = new MutationObserver((records) => {
+    for (const { target, addedNodes } of records) {
+      if (!target.matches('.cue-layer > [aria-live]')) continue;
+      for (const node of addedNodes) said.push(`${target.getAttribute('aria-live')}: ${node.textContent}`);
+    }
+  });
+  observer.observe(document.body, { subtree: true, childList: true });
+  onTestFinished(() => observer.disconnect());
+  return said;
+}
