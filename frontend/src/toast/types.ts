@@ -197,6 +197,8 @@ export interface ToastOptions
   containerId?: string;
   /** Counts a repeat of a live toast's type and text, instead of adding a toast. */
   deduplicate?: boolean;
+  /** Toasts with the same group are one toast, which shows the newest with a count. */
+  group?: string;
   /** Milliseconds to wait before showing. */
   delay?: number;
   /** From 0 to 1: draws a bar, and the toast has no timer. */
@@ -225,7 +227,7 @@ export interface Toast extends Omit<ToastOptions, 'id' | 'timeout' | 'toasterId'
   type: ToastType;
   /** Its title. A value that React cannot render has been turned into a sentence. */
   title: ToastContent;
-  /** How many times it was shown, with `deduplicate`; otherwise 1. */
+  /** How many times it was shown, with `deduplicate` or `group`; otherwise 1. */
   count: number;
   /** When it was first asked for, in milliseconds since 1970. */
   createdAt: number;

@@ -128,6 +128,13 @@ export const Deduplicated: Story = showing('×20', () => {
     toast.error('The recorder is not answering', { deduplicate: true });
 });
 
+export const Grouped: Story = showing('×6', async () => {
+  for (const camera of ['Porch', 'Garage', 'Side gate', 'Garden', 'Driveway', 'Front door']) {
+    toast.warning('Person detected', { description: camera, group: 'detections' });
+    await wait(400);
+  }
+});
+
 export const Delayed: Story = showing('Half a second later', () =>
   toast('Half a second later', { delay: 500 }),
 );

@@ -10,7 +10,7 @@ import { takeShownMark } from './shownErrors.ts';
 export const UNDO = 'Undo';
 
 /** Options of `toast.undoable`. Exactly one of `onUndo` and `onCommit` runs. */
-export interface UndoableToastOptions extends Omit<ToastOptions, 'action' | 'deduplicate'> {
+export interface UndoableToastOptions extends Omit<ToastOptions, 'action' | 'deduplicate' | 'group'> {
   /** Runs if the person presses Undo. */
   onUndo?: () => unknown;
   /** Runs if the toast ends any other way, or the page is left. */

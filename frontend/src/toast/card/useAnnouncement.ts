@@ -31,6 +31,7 @@ export function useAnnouncement(
   useEffect(() => {
     if (!isShown || !ref.current) return;
     const { type, priority, progress } = options;
+    const { group } = entry.toast;
     const rendered = entry.slot?.drawn;
     const parts = spokenPartsOf(ref.current, options);
 
@@ -41,6 +42,7 @@ export function useAnnouncement(
         isUrgent: priority ? priority === 'high' : type === 'error',
         isOngoing: type === 'loading' || progress !== undefined,
         order: entry.container.stacked.indexOf(entry),
+        group: group ? { name: group, revision: rendered?.revision ?? 0 } : undefined,
       });
     }
 

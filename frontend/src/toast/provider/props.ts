@@ -56,7 +56,7 @@ export interface ToastProviderProps extends SharedToastOptions {
   /** The same as `duration`. */
   timeout?: number;
   /** Defaults for each toast. A toast's own options win. */
-  toastOptions?: Omit<ToastOptions, 'id' | 'containerId' | 'toasterId' | 'anchor' | 'progress'>;
+  toastOptions?: Omit<ToastOptions, 'id' | 'containerId' | 'toasterId' | 'anchor' | 'progress' | 'group'>;
   /** The distance from the window's edges. Default 16. */
   offset?: ToastOffset;
   /** The same below `mobileBreakpoint`. Default 16. */

@@ -22,6 +22,28 @@ export function warnIfNeverShown({ container, toast: { containerId } }: Entry): 
   }, PROVIDER_GRACE_MS);
 }
 
+/** A queue that reaches a new length this many times, a second or more apart, is fed faster than it drains. */
+const GROWTH_STEPS = 6;
+const GROWTH_STEP_MS = 1000;
+const growths = /* @__PURE__ */ new WeakMap<Container, { length: number; at: number; steps: number }>();
+
+/** Warns once of a queue that keeps growing. A single burst drains by itself, however large it is. */
+export function warnIfBacklogGrows(container: Container): void {
+  const { length } = container.waiting;
+  const last = growths.get(container) ?? { length: 0, at: -Infinity, steps: 0 };
+  if (last.steps === GROWTH_STEPS) return;
+  if (length === 0) growths.delete(container);
+  const at = performance.now();
+  if (!activeProvider(container) || length <= last.length || at - last.at < GROWTH_STEP_MS) return;
+
+  const steps = last.steps + 1;
+  growths.set(container, { length, at, steps });
+  if (steps < GROWTH_STEPS) return;
+  warn(
+    `Toasts come faster than they leave, so each shows later than the last (${length} are waiting). Give a feed's toasts one group, as in toast(text, { group: 'feed' }), or set overflow="evict" on <ToastProvider>.`,
+  );
+}
+
 /** Whether this is StrictMode's second run of an effect. React has no flag for it, so the call stack tells. */
 export function isStrictModeReplay(): boolean {
   const { stackTraceLimit } = Error;

@@ -5,7 +5,7 @@ import { activeProvider } from './state.ts';
 /** Adds a closing toast to its container's history, if the provider keeps one. */
 export function addToHistory(
   state: StoreState,
-  { toast, container }: Entry,
+  { toast, container }: Pick<Entry, 'toast' | 'container'>,
   closedBy: ToastCloseReason,
 ): void {
   const length = activeProvider(container)?.rules.historyLength ?? 0;

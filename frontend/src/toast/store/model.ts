@@ -13,6 +13,8 @@ export interface StoreState {
   /** The app's callbacks that are due. They wait until the change that caused them is complete. */
   dueCallbacks: (() => unknown)[];
   isRunningCallbacks: boolean;
+  /** A change has left its commit to the next drawing. */
+  isCommitDue: boolean;
   /** How many slots there have been, which gives each a key of its own. */
   slotCount: number;
 }
@@ -41,6 +43,10 @@ export interface Entry {
   /** Whether `onOpen` has had its turn. */
   hasOpened?: boolean;
   onEnd?: EndListener;
+  /** For a group's error: counts down the time on screen for which no lesser toast may replace it. */
+  errorStay?: Timer | 'over';
+  /** The group's newest toast, while it waits for that time to pass. */
+  held?: Toast;
 }
 
 /** Tells the promise or the undo that owns a toast that it has closed, or that another toast took its id. */
@@ -57,6 +63,10 @@ export interface Slot {
   isOutOfView?: boolean;
   /** Set once it begins to leave: the toast as it was at that moment. */
   leavingAs?: Toast;
+  /** When the stay began, by `performance.now()`. */
+  since: number;
+  /** New toasts of its group have kept it on screen past its duration, so it cannot be counted on to leave. */
+  isOverstaying?: boolean;
   /** What the provider last drew for it. */
   drawn?: SlotSnapshot;
 }
@@ -72,6 +82,8 @@ export interface Container {
   anchored?: Entry;
   /** All that is drawn, leaving toasts included. */
   slots: Set<Slot>;
+  /** The live toast of each group. */
+  groups: Map<string, Entry>;
   history: ToastHistoryEntry[];
 }
 

@@ -2,6 +2,7 @@
 import { version } from '../../../../package.json';
 import type { ToastCloseReason } from '../types.ts';
 import { afterChange, emit, emitRemoveIfGone } from './callbacks.ts';
+import { dropHeld, leaveGroup } from './groups.ts';
 import { addToHistory } from './history.ts';
 import type { Entry, Slot, StoreState } from './model.ts';
 import { optionOf } from './optionOf.ts';
@@ -33,7 +34,7 @@ export function putOnScreen(state: StoreState, entry: Entry): void {
   }
   state.slotCount += 1;
   // The key is an id in sonner and in the page, which the store of another version may share.
-  entry.slot = { key: `cue-slot-${version}-${state.slotCount}`, entry, container };
+  entry.slot = { key: `cue-slot-${version}-${state.slotCount}`, entry, container, since: performance.now() };
   container.slots.add(entry.slot);
 }
 
@@ -70,6 +71,8 @@ export function close(state: StoreState, entry: Entry, reason: ToastCloseReason)
   if (!isLive(state, entry)) return;
   const wasStillDelayed = entry.delayTimeout !== undefined;
   if (!wasStillDelayed) addToHistory(state, entry, reason);
+  dropHeld(state, entry);
+  leaveGroup(entry);
   state.entries.delete(entry.toast.id);
   state.cache.toasts = undefined;
   clearTimeout(entry.doneTimeout);

@@ -46,7 +46,7 @@ function lendPlace(stacked: Entry[]): void {
 
 /** When nothing on screen will leave by itself, the queue would never move. This finds a toast that may borrow a place. */
 function findBorrower({ stacked, waiting }: Container): Entry | undefined {
-  if (stacked.some(isTimedToast)) return undefined;
+  if (stacked.some((entry) => isTimedToast(entry) && !entry.slot?.isOverstaying)) return undefined;
   // Two errors that both stay would take the place from each other for ever.
   const outranksStack = (entry: Entry): boolean =>
     isTimedToast(entry) || stacked.some((other) => !isError(other) && !other.isAnswer);

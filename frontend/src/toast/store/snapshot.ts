@@ -47,7 +47,7 @@ export function takeSnapshot(state: StoreState, provider: Provider): Snapshot | 
 
   const late = [...container.slots].filter(isDrawnLate);
   for (const { entry } of late) resetTimer(entry);
-  if (late.length > 0) commit(state);
+  if (late.length > 0 || state.isCommitDue) commit(state);
 
   const slots = [...container.slots].map(snapshotOf);
   for (const snapshot of slots) snapshot.slot.drawn = snapshot;

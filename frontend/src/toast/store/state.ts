@@ -9,6 +9,7 @@ export function createState(): StoreState {
     listeners: new Set(),
     dueCallbacks: [],
     isRunningCallbacks: false,
+    isCommitDue: false,
     slotCount: 0,
   };
 }
@@ -17,7 +18,7 @@ export function createState(): StoreState {
 export function containerOf(state: StoreState, containerId: string = ''): Container {
   let container = state.containers.get(containerId);
   if (!container) {
-    container = { providers: [], waiting: [], stacked: [], slots: new Set(), history: [] };
+    container = { providers: [], waiting: [], stacked: [], slots: new Set(), groups: new Map(), history: [] };
     state.containers.set(containerId, container);
   }
   return container;

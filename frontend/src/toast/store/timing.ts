@@ -1,8 +1,12 @@
 import { isTimed } from '../../shared/timeouts.ts';
+import { isGroupError } from './groups.ts';
 import type { Entry, Provider } from './model.ts';
 import { optionOf } from './optionOf.ts';
 import { activeProvider } from './state.ts';
 import { pause, run } from './timer.ts';
+
+/** How long a group's error is on screen before a lesser toast may replace it. */
+const ERROR_STAY_MS = 2000;
 
 /** How long a toast stays, or undefined if it stays until something closes it. */
 function durationOf(entry: Entry): number | undefined {
@@ -28,10 +32,12 @@ function isHeldByPerson(entry: Entry, provider: Provider): boolean {
   return Boolean(provider.blurred) && optionOf(entry, 'pauseOnFocusLoss') !== false;
 }
 
-/** Drops a toast's timer. The next `syncTimer` starts it afresh. */
+/** Drops a toast's timers. The next commit starts them afresh. */
 export function resetTimer(entry: Entry): void {
   clearTimeout(entry.timer?.running?.timeout);
   entry.timer = undefined;
+  if (entry.errorStay !== 'over') clearTimeout(entry.errorStay?.running?.timeout);
+  entry.errorStay = undefined;
 }
 
 /** Starts, pauses or resumes the timer of a toast that is on screen. */
@@ -43,4 +49,11 @@ export function syncTimer(entry: Entry, provider: Provider, onExpire: () => void
   const timer = entry.timer ?? { duration, left: duration };
   const shouldRun = canBeRead(entry, provider) && !isHeldByPerson(entry, provider);
   entry.timer = shouldRun ? run(timer, onExpire) : pause(timer);
+}
+
+/** Counts down the least stay of a group's error, for as long as it can be read. */
+export function syncErrorStay(entry: Entry, provider: Provider, onOver: () => void): void {
+  if (entry.errorStay === 'over' || !isGroupError(entry)) return;
+  const timer = entry.errorStay ?? { duration: ERROR_STAY_MS, left: ERROR_STAY_MS };
+  entry.errorStay = canBeRead(entry, provider) ? run(timer, onOver) : pause(timer);
 }

@@ -63,6 +63,7 @@ function makeRules(): Partial<Record<keyof ToastOptions | 'type', Rule>> {
       expected: 'a string or a number',
     },
     type: oneOf(TOAST_TYPES),
+    group: { accepts: (value) => typeof value === 'string', expected: 'a name, such as "detections"' },
     duration,
     timeout: duration,
     delay: { accepts: (value) => isBetween(value, 0, MAX_MS), expected: `milliseconds from 0 to ${MAX_MS}` },

@@ -1,0 +1,40 @@
+import { commitWhenDrawn } from './commit.ts';
+import { isStrictModeReplay } from './development.ts';
+import { dropHeld } from './groups.ts';
+import type { Entry, StoreState } from './model.ts';
+import { close } from './placement.ts';
+import { replaceInGroup } from './replace.ts';
+import { setToast } from './setToast.ts';
+
+/** A busy group never runs out of time. Once it has had its duration, it lends its place as a toast with no timer does. */
+function noteOverstay(group: Entry): void {
+  const { slot, timer } = group;
+  if (!slot || !timer) return;
+  // A toast that the person is holding still is being read.
+  slot.isOverstaying = timer.running !== undefined && performance.now() - slot.since >= timer.duration;
+  if (slot.isOverstaying) group.isAnswer = false;
+}
+
+/** Counts a new toast in its group, which shows it now, or as soon as an error there has had its time. */
+export function showInGroup(state: StoreState, group: Entry, incoming: Entry): void {
+  // The effect's first run has been counted.
+  if (process.env.NODE_ENV !== 'production' && isStrictModeReplay()) return;
+
+  // The result of a promise comes under the id of its spinner, which has nothing left to wait for.
+  const namesake = state.entries.get(incoming.toast.id);
+  if (namesake && namesake !== group) close(state, namesake, 'limit');
+
+  noteOverstay(group);
+  group.isAnswer ||= incoming.isAnswer;
+  const count = group.toast.count + 1;
+  const toast = { ...incoming.toast, count };
+  const wouldHideError = group.toast.type === 'error' && toast.type !== 'error' && group.errorStay !== 'over';
+  if (wouldHideError) {
+    dropHeld(state, group);
+    group.held = toast;
+    setToast(state, group, { ...group.toast, count }, { restartTimer: false });
+  } else {
+    replaceInGroup(state, group, toast);
+  }
+  commitWhenDrawn(state);
+}
