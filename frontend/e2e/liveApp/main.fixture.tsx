@@ -1,0 +1,42 @@
+import { ConnectionStatus, ToastProvider, useOnline } from 'cuelight';
+import { queryToasts, withToasts } from 'cuelight/http';
+import 'cuelight/styles.css';
+import { QueryCache, QueryClient } from '@tanstack/react-query';
+import { StrictMode, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+
+/** The test writes these from the manual. */
+const SAMPLES = import.meta.glob('@samples/*.tsx', { eager: true, import: 'Feed' });
+
+const params = new URLSearchParams(location.search);
+const Feed = Object.entries(SAMPLES).find(([path]) => path.endsWith(`/${params.get('sample')}.tsx`))?.[1];
+
+const request = withToasts(fetch);
+const queries = new QueryClient({ queryCache: new QueryCache(queryToasts()) });
+
+Object.assign(window, {
+  send: (method) => request('/', { method, cache: 'no-store' }).catch(() => {}),
+  query: () =>
+    queries.prefetchQuery({
+      queryKey: [],
+      queryFn: () => fetch('/', { cache: 'no-store' }),
+      networkMode: 'always',
+    }),
+});
+
+function App() {
+  const [data, setData] = useState('');
+  return (
+    <ToastProvider duration={60_000}>
+      {Feed ? <Feed url={params.get('url')} onData={setData} /> : <ConnectionStatus />}
+      <h1>{useOnline() ? 'Has a network' : 'Has no network'}</h1>
+      <p>{data}</p>
+    </ToastProvider>
+  );
+}
+
+createRoot(document.getElementById('root')).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);
