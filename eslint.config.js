@@ -8,7 +8,7 @@ import tseslint from 'typescript-eslint';
 /** A folder may import from the rows below its own, and from nothing beside or above it. */
 const LAYERS = [
   ['form', 'routers', 'confirm'],
-  ['http', 'flash'],
+  ['http', 'flash', 'connection'],
   ['hooks', 'messages', 'guard', 'sonner', 'loading', 'progress', 'server'],
   ['button'],
   ['toast'],

@@ -23,6 +23,8 @@ export const SIZE_CASES: SizeCase[] = [
   { names: 'confirmDialog, ConfirmHost', budget: 23_700 },
   { names: 'PendingButton', budget: 11_300 },
   { names: 'FlashToasts', budget: 11_100 },
+  { names: 'ConnectionStatus', budget: 12_000 },
+  { names: 'useOnline', budget: 260 },
   { names: 'Skeletonize', budget: 2300 },
   { names: 'NavigationProgress', budget: 1010 },
   { names: 'toast, Toaster', from: 'cuelight/sonner', budget: 30_900 },

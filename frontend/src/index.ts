@@ -80,6 +80,11 @@ export { Loadable, type LoadableProps } from './loading/Loadable.tsx';
 export { useDelayedLoading, type DelayedLoadingOptions } from './shared/useDelayedLoading.ts';
 export { NavigationProgress, type NavigationProgressProps } from './progress/NavigationProgress.tsx';
 
+// Live data
+export { ConnectionStatus } from './connection/ConnectionStatus.tsx';
+export type { ConnectionStatusLabels, ConnectionStatusProps } from './connection/props.ts';
+export { useOnline } from './connection/useOnline.ts';
+
 // Hooks
 export { useTransientState } from './hooks/useTransientState.ts';
 export { useNotification, type NotificationState } from './hooks/useNotification.ts';

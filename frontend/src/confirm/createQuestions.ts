@@ -76,7 +76,7 @@ export function createQuestions(): Questions {
     if (!onConfirm) return answer(id, true);
 
     update(id, { phase: 'working' });
-    const { kind, value } = await attempt(onConfirm);
+    const { kind, value } = await attempt(onConfirm, () => find(id)?.phase === 'working');
     if (kind === 'success') return answer(id, true);
     const error = kind === 'failure' ? await readErrorMessage(value, fallbackError) : undefined;
     // The signal may have closed it meanwhile.

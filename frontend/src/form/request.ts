@@ -1,7 +1,6 @@
 import { isResponse } from '../errors/inspect.ts';
 import { outcomeOfValue } from '../errors/outcome.ts';
-import { retract } from '../http/attempts/attempt.ts';
-import { attemptBehind } from '../http/attempts/findAttempt.ts';
+import { takeReports } from '../toast/api/shownErrors.ts';
 import type { RemoteFormFetcher } from './props.ts';
 
 async function parseReply(response: Response): Promise<unknown> {
@@ -29,9 +28,8 @@ export async function request(
     if (hasFailed) throw reply;
     return isResponse(reply) ? await parseReply(reply) : reply;
   } catch (error) {
-    // In case a bridged client was not passed `toast: false`.
-    const attempt = attemptBehind(error);
-    if (attempt) retract(attempt);
+    // In case the fetcher is a mutation, or a bridged client that was not passed `toast: false`.
+    void takeReports(error).withdraw();
     throw error;
   }
 }

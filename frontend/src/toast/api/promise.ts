@@ -6,7 +6,7 @@ import { isElement } from '../store/content.ts';
 import type { ToastStore } from '../store/createToastStore.ts';
 import type { ToastId, ToastOptions, ToastType } from '../types.ts';
 import { readMessage, type PromiseToastContent } from './promiseMessage.ts';
-import { markAsShown } from './shownErrors.ts';
+import { markAsShown, takeReports, type OtherReports } from './shownErrors.ts';
 import { startPendingToast } from './startPendingToast.ts';
 
 /** What to show for one outcome, or a function that gives it. */
@@ -65,12 +65,15 @@ export function showPromise<Value>(
   const options = { ...rest, description: typeof description === 'function' ? undefined : description };
   const pending = startPendingToast(store, options, readMessage(loading));
   let isSettled = false;
+  /** The bridges' toasts for the work's failure, which give way to this one. */
+  let otherReports: OtherReports | undefined;
 
   async function showMessage(type: ToastType, message: unknown, value: unknown): Promise<void> {
     // Only a promise is awaited, so that a plain message shows before the caller's own `await` returns.
     const result = typeof message === 'function' ? message(value) : message;
     const content = readMessage(result instanceof Promise ? await result : result);
     const described = typeof description === 'function' ? { description: await description(value) } : {};
+    if (content) void otherReports?.withdraw();
     pending.end(content && { type, ...described, ...content });
   }
 
@@ -99,7 +102,10 @@ export function showPromise<Value>(
     isSettled = true;
     signal?.removeEventListener('abort', onSignal);
     if (outcome.kind === 'cancelled') callSafely(onAbort, outcome.value);
-    if (outcome.kind === 'failure' && error) markAsShown(outcome.value);
+    if (outcome.kind === 'failure' && error) {
+      otherReports = takeReports(outcome.value);
+      markAsShown(outcome.value);
+    }
     void showOutcome(outcome)
       .catch((thrown: unknown) => recover(outcome, thrown))
       .finally(() => callSafely(onFinally));
