@@ -1,6 +1,8 @@
 // The moves that a toast can make between the queue and the screen. `queue.ts` decides which to make.
+import { version } from '../../../../package.json';
 import type { ToastCloseReason } from '../types.ts';
 import { afterChange, emit, emitRemoveIfGone } from './callbacks.ts';
+import { dropHeld, leaveGroup } from './groups.ts';
 import { addToHistory } from './history.ts';
 import type { Entry, Slot, StoreState } from './model.ts';
 import { optionOf } from './optionOf.ts';
@@ -31,7 +33,8 @@ export function putOnScreen(state: StoreState, entry: Entry): void {
     container.stacked.push(entry);
   }
   state.slotCount += 1;
-  entry.slot = { key: `cue-slot-${state.slotCount}`, entry, container };
+  // The key is an id in sonner and in the page, which the store of another version may share.
+  entry.slot = { key: `cue-slot-${version}-${state.slotCount}`, entry, container, since: performance.now() };
   container.slots.add(entry.slot);
 }
 
@@ -68,6 +71,8 @@ export function close(state: StoreState, entry: Entry, reason: ToastCloseReason)
   if (!isLive(state, entry)) return;
   const wasStillDelayed = entry.delayTimeout !== undefined;
   if (!wasStillDelayed) addToHistory(state, entry, reason);
+  dropHeld(state, entry);
+  leaveGroup(entry);
   state.entries.delete(entry.toast.id);
   state.cache.toasts = undefined;
   clearTimeout(entry.doneTimeout);
