@@ -4,23 +4,22 @@ import { createPortal } from 'react-dom';
 import { createLayer } from '../shared/layers/followModals.ts';
 import { stopAll } from '../shared/listen.ts';
 import { observeAncestors } from '../shared/observeAncestors.ts';
-import { DARK, THEMED } from '../shared/theme.ts';
+import { followPageTheme } from '../shared/pageTheme/followPageTheme.ts';
 import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
 import { attachLayer } from '../toast/layer/layer.ts';
 
 /** Gives a layer the theme and the direction of the place that it was rendered in, until the returned function is called. */
 function followLook(origin: Element, layer: HTMLElement): () => void {
-  function copy(): void {
-    const themed = origin.closest(THEMED);
-    if (themed) layer.dataset.theme = themed.matches(DARK) ? 'dark' : 'light';
-    else delete layer.dataset.theme;
+  function copyDirection(): void {
     layer.dir = getComputedStyle(origin).direction === 'rtl' ? 'rtl' : 'ltr';
   }
 
-  copy();
-  const observer = new MutationObserver(copy);
-  observeAncestors(observer, origin, { attributeFilter: ['class', 'data-theme', 'dir'] });
-  return () => observer.disconnect();
+  copyDirection();
+  // The text's colour is how `followPageTheme` learns which theme an element has.
+  layer.style.color = 'var(--cue-text)';
+  const observer = new MutationObserver(copyDirection);
+  observeAncestors(observer, origin, { attributeFilter: ['dir'] });
+  return stopAll(followPageTheme(layer, origin), () => observer.disconnect());
 }
 
 /** Draws its children as toasts are drawn: above the page, and within reach over any modal. It needs a browser. */
@@ -39,8 +38,8 @@ export function Floating({ children }: { children: ReactNode }): ReactElement {
     () =>
       origin &&
       stopAll(
-        followLook(origin, layer),
         attachLayer(layer, () => {}),
+        followLook(origin, layer),
       ),
     [origin, layer],
   );

@@ -12,7 +12,7 @@ function warnOfFailure(error: unknown): void {
 /** The notice's button. It goes when the connection is back, and hands focus back then. */
 export function RetryButton({ label, onRetry }: { label: string; onRetry: () => unknown }): ReactElement {
   const ref = useRef<HTMLButtonElement>(null);
-  useReturnFocus(ref, true);
+  useReturnFocus(ref);
   return (
     <PendingButtonBase
       ref={ref}

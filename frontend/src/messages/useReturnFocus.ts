@@ -6,10 +6,10 @@ import { handOverFocus, type FocusPlace } from '../shared/rescueFocus.ts';
 import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
 
 /** When an element is hidden or removed with focus inside it, focus goes back to where it came from. */
-export function useReturnFocus(ref: RefObject<HTMLElement | null>): void {
+export function useReturnFocus(ref: RefObject<HTMLElement | null>, shown = true): void {
   useClientLayoutEffect(() => {
     const element = ref.current;
-    if (!element) return;
+    if (!element || !shown) return;
 
     let cameFrom: FocusPlace;
     const stopListening = listen<FocusEvent>(element, 'focusin', ({ relatedTarget }) => {
@@ -20,5 +20,5 @@ export function useReturnFocus(ref: RefObject<HTMLElement | null>): void {
       stopListening();
       if (focusedIn(element)) handOverFocus(element, [cameFrom]);
     };
-  }, [ref]);
+  }, [ref, shown]);
 }

@@ -2,7 +2,7 @@
 import { clsx } from 'clsx';
 import { useRef, type MouseEvent, type PointerEvent, type ReactElement } from 'react';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
-import { playVariant } from '../playVariant.ts';
+import { useEnterExit } from '../useEnterExit.ts';
 import { fade } from '../variants.ts';
 import { keepFromAncestors } from './closing/ownEvents.ts';
 import { openPopups, runUnlessPopupCloses } from './closing/popups.ts';
@@ -23,18 +23,11 @@ interface BackdropProps {
 /** The dimmed area. It is a sibling of the panel, so a drag that starts or ends in the panel is no click on it. */
 export function Backdrop({ isOpen, className, onMount, onPress }: BackdropProps): ReactElement {
   const backdrop = useRef<HTMLDivElement>(null);
-  const wasOpen = useRef(false);
   /** Set while a press that began here is under way. */
   const popupsAtPress = useRef<Element[]>(undefined);
 
   useClientLayoutEffect(() => (backdrop.current ? onMount(backdrop.current) : undefined), [onMount]);
-  // It holds nothing of the app's, so unlike the panel it stays mounted for its exit.
-  useClientLayoutEffect(() => {
-    // StrictMode, and an Activity or a Suspense boundary that shows its content again, rerun this with nothing changed.
-    if (!backdrop.current || wasOpen.current === isOpen) return;
-    wasOpen.current = isOpen;
-    playVariant(backdrop.current, fade, isOpen ? 'enter' : 'exit');
-  }, [isOpen]);
+  useEnterExit(backdrop, { shown: isOpen, variant: fade });
 
   function onPointerDown(event: PointerEvent): void {
     keepFromAncestors(event);
