@@ -3,6 +3,7 @@ import { clsx } from 'clsx';
 import {
   forwardRef,
   useRef,
+  useState,
   type ForwardRefExoticComponent,
   type MouseEvent,
   type RefAttributes,
@@ -11,9 +12,10 @@ import { Icons } from '../shared/Icons.tsx';
 import { joinText } from '../shared/joinText.ts';
 import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
 import { useTranslationKey } from '../shared/useTranslationKey.ts';
+import { FormActionWatcher } from './FormActionWatcher.tsx';
 import type { PendingButtonProps } from './props.ts';
+import type { FormActionRole } from './submissions.ts';
 import { useAction } from './useAction.ts';
-import { useIsFormActionRunning } from './useIsFormActionRunning.ts';
 
 /** A wait shorter than this feels instant, and a spinner would only blink. */
 const SPINNER_DELAY_MS = 150;
@@ -29,9 +31,10 @@ export const PendingButtonBase: ForwardRefExoticComponent<
   ref,
 ) {
   const action = useAction(onActionError);
-  const isFormActionRunning = useIsFormActionRunning();
+  const [formRole, setFormRole] = useState<FormActionRole>('none');
   const isSubmitButton = (rest.type ?? 'submit') === 'submit';
-  const isPending = Boolean(pending) || action.isRunning || (isSubmitButton && isFormActionRunning);
+  const isPending = Boolean(pending) || action.isRunning || (isSubmitButton && formRole === 'pressed');
+  const isBlocked = isPending || (isSubmitButton && formRole === 'bystander');
   const hasSpinner = useDelayedLoading(isPending, { delay: SPINNER_DELAY_MS, minDuration: 0 });
 
   const label = useRef<HTMLSpanElement>(null);
@@ -40,7 +43,7 @@ export const PendingButtonBase: ForwardRefExoticComponent<
 
   // The button is never `disabled` while it waits, since that would drop the focus of whoever pressed it.
   function click(event: MouseEvent<HTMLButtonElement>): void {
-    if (isPending || action.isRunningNow()) {
+    if (isBlocked || action.isRunningNow()) {
       // Enter in a field submits its form by clicking the button, so this stops that as well.
       event.preventDefault();
       event.stopPropagation();
@@ -57,12 +60,13 @@ export const PendingButtonBase: ForwardRefExoticComponent<
       data-variant={unstyled ? undefined : variant}
       data-spinner={hasSpinner ? '' : undefined}
       aria-busy={isPending || rest['aria-busy']}
-      aria-disabled={isPending || rest['aria-disabled']}
+      aria-disabled={isBlocked || rest['aria-disabled']}
       onClick={click}
     >
       <span key={labelKey} ref={label} className="cue-pending-label">
         {content}
       </span>
+      <FormActionWatcher label={label} onChange={setFormRole} />
       {hasSpinner && (
         <span className="cue-pending-spinner">
           <Icons.spinner />

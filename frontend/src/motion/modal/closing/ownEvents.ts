@@ -1,6 +1,5 @@
 import type { ComponentProps, SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { wouldClose } from './dialogForms.ts';
 
 /**
  * React events bubble through a portal, to the components that rendered the modal. This stops one there and then.
@@ -14,16 +13,24 @@ function keepIfOnDialog(event: SyntheticEvent): void {
   if (event.target === event.currentTarget) keepFromAncestors(event);
 }
 
+/** A field with no form of its own in the modal may well be a part of the form around the modal. */
+function keepIfInOwnForm(event: SyntheticEvent): void {
+  if (event.target instanceof Element && event.target.closest('form')) keepFromAncestors(event);
+}
+
 /** Handlers for the dialog, which keep what the modal has dealt with from acting on its React ancestors as well. */
 export const ownEvents: ComponentProps<'dialog'> = {
   onCancel: keepIfOnDialog,
   onClose: keepIfOnDialog,
   onKeyDown(event) {
     if (event.key === 'Escape' || event.key === 'Tab') keepFromAncestors(event);
+    else if (event.key === 'Enter') keepIfInOwnForm(event);
   },
-  onSubmit(event) {
-    if (wouldClose(event.nativeEvent, event.currentTarget)) keepFromAncestors(event);
-  },
+  onSubmit: keepFromAncestors,
+  onReset: keepFromAncestors,
+  onInvalid: keepIfInOwnForm,
+  onInput: keepIfInOwnForm,
+  onChange: keepIfInOwnForm,
   // In a row that opens the modal on a click, the content's own Close button would open it again. React holds back a
   // click's updates until every handler has run, so they are applied now, to see whether this click closed it.
   onClick(event) {
