@@ -48,3 +48,19 @@ test.each([{ kind: 'data' }, { kind: 'plain' }, { router: 'tanstack' }])(
     expect([prompts.asked, problems]).toEqual([[], []]);
   },
 );
+
+test('shouldAsk can let a full page load pass, but never a reload', async () => {
+  const { page } = await opener(openPage, () => server.url)({ kind: 'data' });
+  const prompts = answerPrompts(page);
+  await page.evaluate(() => (window.shouldAsk = ({ to }) => !['/form', '/help'].includes(to.pathname)));
+  await follow(page, '/form');
+  await page.getByLabel('Name').fill('Unsaved');
+
+  await page.evaluate(() => void setTimeout(() => location.assign('/cameras/1')));
+  await expect.poll(() => prompts.asked).toHaveLength(1);
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await expect.poll(() => prompts.asked).toHaveLength(2);
+  await page.evaluate(() => void setTimeout(() => location.assign('/help')));
+  await page.getByRole('heading', { name: 'Help' }).waitFor();
+  expect(prompts.asked).toEqual(['beforeunload', 'beforeunload']);
+});

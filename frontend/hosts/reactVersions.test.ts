@@ -11,8 +11,10 @@ const MINORS = ['18.2', '18.3', '19.0', '19.1', '19.2'];
  * `test.skipIf(!Activity)`.
  */
 const FILES = [
-  // One to a line.
   'frontend/src/button/PendingButton.browser.test.tsx',
+  'frontend/src/button/formAction.browser.test.tsx',
+  'frontend/src/motion/modal/closing/ownEvents.browser.test.tsx',
+  'frontend/src/routers/afterSave.browser.test.tsx',
 ];
 
 describe.each(MINORS)('React %s', (minor) => {

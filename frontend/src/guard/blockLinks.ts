@@ -19,6 +19,8 @@ export function blockLinks(goTo: (href: string) => void = (href) => location.ass
     if (!link) return;
     const { href } = link;
     const verdict = requestDeparture({
+      from: location.href,
+      to: href,
       currentPage: () => location.pathname,
       // Clicking again keeps whatever else the link says, such as `replace`. One in a menu may have closed with it.
       resume: () => (link.isConnected && link.href === href ? link.click() : goTo(href)),

@@ -1,6 +1,7 @@
 import { listen } from '../shared/listen.ts';
 import { pageOf } from '../shared/pageOf.ts';
 import { requestDeparture } from './requestDeparture.ts';
+import type { Route } from './unsavedChanges.ts';
 
 function traverseTo(key: string): void {
   const { committed, finished } = navigation.traverseTo(key);
@@ -8,12 +9,23 @@ function traverseTo(key: string): void {
   void Promise.allSettled([committed, finished]);
 }
 
+/** Two pages at one path are a hash router's, whose routes are what follows the `#`. */
+function routeTo(to: URL): Route {
+  if (to.pathname !== location.pathname) return { from: location.href, to: to.href };
+  return { from: location.hash.slice(1) || '/', to: to.hash.slice(1) || '/' };
+}
+
 function onNavigate(event: NavigateEvent): void {
   const { navigationType, destination, cancelable, defaultPrevented } = event;
   if (navigationType !== 'traverse' || !cancelable || defaultPrevented) return;
-  if (pageOf(new URL(destination.url)) === pageOf(location)) return;
+  const to = new URL(destination.url);
+  if (pageOf(to) === pageOf(location)) return;
   const { key } = destination;
-  const verdict = requestDeparture({ currentPage: () => pageOf(location), resume: () => traverseTo(key) });
+  const verdict = requestDeparture({
+    ...routeTo(to),
+    currentPage: () => pageOf(location),
+    resume: () => traverseTo(key),
+  });
   if (verdict !== 'allowed') event.preventDefault();
 }
 

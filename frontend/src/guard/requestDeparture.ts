@@ -1,14 +1,16 @@
 import { callSafely } from '../shared/callSafely.ts';
 import {
-  confirmLeave,
+  askBrowser,
+  catchUp,
   dueQuestion,
   giveConsent,
   hasUnsavedChanges,
   type Question,
+  type Route,
 } from './unsavedChanges.ts';
 
 /** A navigation away from the page, as a router's blocker sees it. */
-export interface Departure {
+export interface Departure extends Route {
   /** Carries the navigation out, after it was stopped. */
   resume: () => void;
   /** Names the page that the router is on. */
@@ -31,37 +33,44 @@ let openInquiry: Inquiry | undefined;
 /** An `ask` that throws or rejects is logged, and counts as a no, so that nothing typed is lost. */
 async function answerTo({ ask, message }: Question): Promise<boolean> {
   try {
-    return Boolean(await callSafely(ask, message));
+    return ask ? Boolean(await callSafely(ask, message)) : askBrowser(message);
   } catch {
     return false;
   }
 }
 
-async function inquire(inquiry: Inquiry, question: Question): Promise<void> {
+/** `pending` is a promise while React has yet to show whether anything is still unsaved. */
+async function inquire(inquiry: Inquiry, pending: Question | Promise<Question | undefined>): Promise<void> {
   // If the form is saved meanwhile, the app can move on unguarded, and the old navigation is no longer wanted.
   const isStillWanted = (): boolean => inquiry.departure.currentPage() === inquiry.fromPage;
 
   // A dialog may close on `popstate`, and undoing a Back sends one.
   if (inquiry.departure.undone) await inquiry.departure.undone;
-  const agreed = isStillWanted() && (await answerTo(question));
+  const question = pending instanceof Promise ? await pending : pending;
+  const agreed = isStillWanted() && (!question || (await answerTo(question)));
   if (openInquiry === inquiry) openInquiry = undefined;
 
   // A Back pressed while the question was open has replaced the departure, and may still be being undone.
   await inquiry.departure.undone;
   if (!agreed || !isStillWanted()) return;
-  giveConsent();
+  if (question) giveConsent();
   callSafely(inquiry.departure.resume);
 }
 
 /** Decides on a navigation. One that comes while a question is open takes the place of the one before. */
 export function requestDeparture(departure: Departure): Verdict {
-  const question = dueQuestion();
-  if (!question?.ask) return confirmLeave() ? 'allowed' : 'refused';
+  const rendering = catchUp();
+  const question = dueQuestion(departure);
+  if (!question) return 'allowed';
+  if (!question.ask && !rendering && !openInquiry)
+    return askBrowser(question.message) ? 'allowed' : 'refused';
+
+  const inquiry = { departure, fromPage: departure.currentPage() };
   if (openInquiry) {
-    openInquiry.departure = departure;
+    Object.assign(openInquiry, inquiry);
   } else {
-    openInquiry = { departure, fromPage: departure.currentPage() };
-    void inquire(openInquiry, question);
+    openInquiry = inquiry;
+    void inquire(inquiry, rendering?.then(() => dueQuestion(inquiry.departure)) ?? question);
   }
   return 'held';
 }

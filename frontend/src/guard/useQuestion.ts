@@ -2,6 +2,7 @@
 import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
 import { useLatest } from '../shared/useLatest.ts';
 import { holdUnsaved, type Question } from './unsavedChanges.ts';
+import { useCatchUp } from './useCatchUp.ts';
 
 /**
  * Registers unsaved changes for as long as `isDirty`, with the message to show if the person tries to leave. That alone
@@ -10,8 +11,12 @@ import { holdUnsaved, type Question } from './unsavedChanges.ts';
 export function useQuestion(
   isDirty: boolean,
   message: string = 'You have unsaved changes. Leave this page anyway?',
-  ask?: Question['ask'],
+  options: Omit<Question, 'message'>,
 ): void {
-  const question = useLatest({ message, ask });
-  useClientLayoutEffect(() => (isDirty ? holdUnsaved(question) : undefined), [isDirty, question]);
+  const question = useLatest({ message, ...options });
+  const catchUp = useCatchUp();
+  useClientLayoutEffect(
+    () => (isDirty ? holdUnsaved({ question, catchUp }) : undefined),
+    [isDirty, question, catchUp],
+  );
 }

@@ -3,11 +3,11 @@ import { useEffect } from 'react';
 import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
 import { warn } from '../shared/warn.ts';
 import { abandonInquiry } from './requestDeparture.ts';
-import { confirmLeave } from './unsavedChanges.ts';
+import { confirmLeave, type CoreGuardOptions } from './unsavedChanges.ts';
 import { useQuestion } from './useQuestion.ts';
 
 /** Options of `useUnsavedChangesGuard` in a router entry. */
-export interface GuardOptions {
+export interface GuardOptions extends CoreGuardOptions {
   /** Asks in place of the browser's prompt. The navigation is held, and carried out if this gives `true`. */
   ask?: (message: string) => PromiseLike<boolean> | boolean;
 }
@@ -16,7 +16,7 @@ export interface GuardOptions {
 export function useRouterGuard(isDirty: boolean, message?: string, options?: GuardOptions): () => boolean {
   const ask = typeof options?.ask === 'function' ? options.ask : undefined;
   const isMisused = typeof options === 'function' || (Boolean(options?.ask) && !ask);
-  useQuestion(isDirty, message, ask);
+  useQuestion(isDirty, message, { ask, shouldAsk: options?.shouldAsk });
   useClientLayoutEffect(() => (isDirty ? abandonInquiry : undefined), [isDirty]);
 
   useEffect(() => {

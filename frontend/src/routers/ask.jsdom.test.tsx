@@ -1,55 +1,11 @@
-import * as tanstack from '@tanstack/react-router';
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { useUnsavedChangesGuard as useNextGuard } from 'cuelight/next';
 import { useUnsavedChangesGuard as useReactRouterGuard } from 'cuelight/react-router';
-import { useUnsavedChangesGuard as useTanStackGuard } from 'cuelight/tanstack-router';
 import { Activity, StrictMode, useState } from 'react';
-import { createMemoryRouter, MemoryRouter, RouterProvider, useLocation, useNavigate } from 'react-router';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { createMemoryRouter, RouterProvider } from 'react-router';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { capture } from '../../test/dom.ts';
-
-/** Each gives a guard, a wrapper for the page, and ways to navigate and to read the path. */
-const ROUTERS = {
-  'a data router'() {
-    let router;
-    return {
-      useGuard: useReactRouterGuard,
-      wrap: (element) => <RouterProvider router={(router = createMemoryRouter([{ path: '*', element }]))} />,
-      go: (to) => router.navigate(to),
-      path: () => router.state.location.pathname,
-    };
-  },
-  'a plain router'() {
-    let navigate, location;
-    function Remote() {
-      navigate = useNavigate();
-      location = useLocation();
-    }
-    return {
-      useGuard: useReactRouterGuard,
-      wrap: (element) => (
-        <MemoryRouter>
-          <Remote />
-          {element}
-        </MemoryRouter>
-      ),
-      go: (to) => navigate(to),
-      path: () => location.pathname,
-    };
-  },
-  'TanStack Router'() {
-    const history = tanstack.createMemoryHistory();
-    const router = tanstack.createRouter({ routeTree: tanstack.createRootRoute(), history });
-    return {
-      useGuard: useTanStackGuard,
-      wrap: (element) => (
-        <tanstack.RouterContextProvider router={router}>{element}</tanstack.RouterContextProvider>
-      ),
-      go: (href) => router.navigate({ href }),
-      path: () => history.location.pathname,
-    };
-  },
-};
+import { ROUTERS } from './memoryRouters.fixture.tsx';
 
 const run = (action) => act(async () => void action());
 
@@ -65,7 +21,7 @@ afterEach(() => {
 });
 
 describe.each(Object.keys(ROUTERS))('ask, with %s', (name) => {
-  async function start(options = { ask }) {
+  async function start(options = { ask }, otherOptions = undefined) {
     const { useGuard, wrap, go, path } = ROUTERS[name]();
     const app = { path, go: (to) => run(() => go(to)) };
     function Form({ options }) {
@@ -77,7 +33,7 @@ describe.each(Object.keys(ROUTERS))('ask, with %s', (name) => {
       if (forms === 'gone') return null;
       return (
         <Activity mode={forms}>
-          <Form />
+          <Form options={otherOptions} />
           <Form options={options} />
         </Activity>
       );
@@ -163,6 +119,47 @@ describe.each(Object.keys(ROUTERS))('ask, with %s', (name) => {
     expect([app.path(), ask.mock.calls]).toEqual(['/away', []]);
   });
 
+  test('shouldAsk gets both ends as URLs, and lets a navigation pass without letting the next one', async () => {
+    const shouldAsk = vi.fn(({ to }) => to.pathname !== '/tab');
+    const { go, path } = await start({ ask, shouldAsk }, { shouldAsk: () => false });
+    await go('/tab?step=2#top');
+    expect([path(), ask.mock.calls]).toEqual(['/tab', []]);
+    await go('/away');
+    expect([path(), ask.mock.calls.length]).toEqual(['/tab', 1]);
+    const at = (path) => new URL(path, location.origin);
+    expect(shouldAsk.mock.calls).toEqual([
+      [{ from: at('/'), to: at('/tab?step=2#top') }],
+      [{ from: at('/tab?step=2#top'), to: at('/away') }],
+    ]);
+  });
+
+  test("one form's shouldAsk does not speak for another", async () => {
+    const { go, path } = await start({ ask, shouldAsk: () => false });
+    await go('/away');
+    expect([path(), ask.mock.calls.length, confirm.mock.calls.length]).toEqual(['/', 0, 1]);
+  });
+
+  test('a question that is open during a navigation that passes still serves the next one', async () => {
+    const shouldAsk = ({ to }) => to.pathname !== '/tab';
+    const { go, path } = await start({ ask, shouldAsk }, { shouldAsk });
+    for (const to of ['/first', '/tab', '/second']) await go(to);
+    await answer(true);
+    expect([path(), ask.mock.calls.length]).toEqual(['/second', 1]);
+  });
+
+  test.each([
+    ['throws', () => JSON.parse('{')],
+    ['returns nothing', () => {}],
+    ['is async', async () => false],
+    ['is no function', false],
+  ])('a shouldAsk that %s warns, and the guard asks', async (_, shouldAsk) => {
+    const warnings = capture('warn');
+    const { go, path } = await start({ ask, shouldAsk }, { shouldAsk: () => false });
+    await go('/away');
+    expect([path(), ask.mock.calls.length]).toEqual(['/', 1]);
+    expect(warnings()).toContain('returns true or false');
+  });
+
   test.each([{ ask: 'Sure?' }, async () => true])(
     "%o warns, and gets the browser's prompt",
     async (options) => {
@@ -214,4 +211,13 @@ test("under Next a held link's handler runs once, after the yes, and a form rend
   expect(onClick).not.toHaveBeenCalled();
   await answer(true);
   expect([onClick.mock.calls.length, ask.mock.calls.length]).toEqual([1, 1]);
+});
+
+test("an app's test can try an unload outside act with no complaint from React", () => {
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
+  onTestFinished(() => vi.unstubAllGlobals());
+  const errors = capture('error');
+  const Form = () => void useNextGuard(true);
+  render(<Form />);
+  expect([dispatchEvent(new Event('beforeunload', { cancelable: true })), errors()]).toEqual([false, '']);
 });

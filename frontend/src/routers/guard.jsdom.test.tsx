@@ -17,11 +17,11 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-function startPlainRouter(Router, address) {
+function startPlainRouter(Router, address, options) {
   let navigate;
   function Form() {
     navigate = useNavigate();
-    useReactRouterGuard(true);
+    useReactRouterGuard(true, undefined, options);
   }
   history.replaceState(null, '', address);
   render(
@@ -30,6 +30,14 @@ function startPlainRouter(Router, address) {
     </Router>,
   );
   return (to) => run(() => navigate(to));
+}
+
+function isBackRefused(to) {
+  const back = Object.assign(new Event('navigate', { cancelable: true }), {
+    navigationType: 'traverse',
+    destination: { url: location.origin + to },
+  });
+  return !navigation.dispatchEvent(back);
 }
 
 async function startTanStack(address, { options, loader } = {}) {
@@ -79,12 +87,23 @@ test.each([
   // jsdom has no Navigation API.
   vi.stubGlobal('navigation', new EventTarget());
   startPlainRouter(HashRouter, from);
-  const back = Object.assign(new Event('navigate', { cancelable: true }), {
-    navigationType: 'traverse',
-    destination: { url: location.origin + to },
-  });
-  navigation.dispatchEvent(back);
-  expect(back.defaultPrevented).toBe(asks);
+  expect(isBackRefused(to)).toBe(asks);
+});
+
+test.each([
+  ['BrowserRouter', BrowserRouter, ''],
+  ['HashRouter', HashRouter, '/#'],
+])('under %s, shouldAsk gets the same paths for code as for Back', async (_, Router, prefix) => {
+  vi.stubGlobal('navigation', new EventTarget());
+  const seen = [];
+  function shouldAsk({ from, to }) {
+    seen.push(`${from.pathname} to ${to.pathname}${to.search}`);
+    return false;
+  }
+  const go = startPlainRouter(Router, `${prefix}/form`, { shouldAsk });
+  expect(isBackRefused(`${prefix}/login?next=1`)).toBe(false);
+  await go('/login?next=1');
+  expect([seen, confirm.mock.calls]).toEqual([Array(2).fill('/form to /login?next=1'), []]);
 });
 
 test.each([

@@ -1,10 +1,8 @@
 'use client';
 import { useRouter } from 'next/navigation.js';
-import { blockLinks } from '../../guard/blockLinks.ts';
-import { blockTraversal } from '../../guard/blockTraversal.ts';
+import { blockFromOutside } from '../../guard/blockFromOutside.ts';
 import { useRouterGuard, type GuardOptions } from '../../guard/useRouterGuard.ts';
 import { useSharedBlocker } from '../../guard/useSharedBlocker.ts';
-import { stopAll } from '../../shared/listen.ts';
 
 type Router = ReturnType<typeof useRouter>;
 
@@ -17,13 +15,8 @@ function useOptionalRouter(): Router | undefined {
   }
 }
 
-function blockWithRouter(router: Router): () => void {
-  const goTo = (href: string): void => router.push(href);
-  return stopAll(blockLinks(goTo), blockTraversal());
-}
-
-function blockWithoutRouter(): () => void {
-  return stopAll(blockLinks(), blockTraversal());
+function block(target: Router | Document): () => void {
+  return blockFromOutside('push' in target ? (href) => target.push(href) : undefined);
 }
 
 /**
@@ -36,7 +29,6 @@ export function useUnsavedChangesGuard(
   options?: GuardOptions,
 ): () => boolean {
   const router = useOptionalRouter();
-  useSharedBlocker(isDirty ? router : undefined, blockWithRouter);
-  useSharedBlocker(isDirty && !router ? globalThis.document : undefined, blockWithoutRouter);
+  useSharedBlocker(isDirty ? (router ?? globalThis.document) : undefined, block);
   return useRouterGuard(isDirty, message, options);
 }

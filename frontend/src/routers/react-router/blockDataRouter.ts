@@ -1,15 +1,12 @@
-import type { Blocker, DataRouter } from 'react-router';
+import type { Blocker, DataRouter, Location } from 'react-router';
 import { requestDeparture } from '../../guard/requestDeparture.ts';
 import { whenUndone } from '../../guard/whenUndone.ts';
+import { hrefOf } from './hrefOf.ts';
 
 const BLOCKER_KEY = 'cuelight';
 
-function mayLeave(router: DataRouter): boolean {
-  // The router records a stopped navigation, with the means to carry it out, just after its blocker returns.
+function mayLeave(router: DataRouter, from: Location, to: Location): boolean {
   let stopped: Blocker | undefined;
-  queueMicrotask(() => {
-    stopped = router.state.blockers.get(BLOCKER_KEY);
-  });
 
   function resume(): void {
     if (stopped?.state !== 'blocked') return;
@@ -19,7 +16,16 @@ function mayLeave(router: DataRouter): boolean {
   }
 
   const currentPage = (): string => router.state.location.pathname;
-  return requestDeparture({ resume, currentPage, undone: whenUndone() }) === 'allowed';
+  const departure = { from: hrefOf(from), to: hrefOf(to), resume, currentPage, undone: whenUndone() };
+  const verdict = requestDeparture(departure);
+  if (verdict === 'held') {
+    // The router records a stopped navigation, with the means to carry it out, as soon as its blocker returns.
+    const unsubscribe = router.subscribe(({ blockers }) => {
+      stopped = blockers.get(BLOCKER_KEY);
+      unsubscribe();
+    });
+  }
+  return verdict === 'allowed';
 }
 
 /** Asks before a data router leaves the page. It is not `useBlocker`, since two dirty forms have to share one. */
@@ -27,7 +33,7 @@ export function blockDataRouter(router: DataRouter): () => void {
   router.getBlocker(
     BLOCKER_KEY,
     ({ currentLocation, nextLocation }) =>
-      currentLocation.pathname !== nextLocation.pathname && !mayLeave(router),
+      currentLocation.pathname !== nextLocation.pathname && !mayLeave(router, currentLocation, nextLocation),
   );
   return () => router.deleteBlocker(BLOCKER_KEY);
 }

@@ -2,6 +2,7 @@ import { blockTraversal } from '../../guard/blockTraversal.ts';
 import { isSamePath } from '../../guard/isSamePath.ts';
 import { requestDeparture } from '../../guard/requestDeparture.ts';
 import { stopAll } from '../../shared/listen.ts';
+import { hrefOf } from './hrefOf.ts';
 import type { PlainHistory } from './useRouterObjects.ts';
 
 function guardMethod(history: PlainHistory, name: 'push' | 'replace'): () => void {
@@ -12,7 +13,8 @@ function guardMethod(history: PlainHistory, name: 'push' | 'replace'): () => voi
     const resume = (): void => original.call(history, to, ...rest);
     const pathname = typeof to === 'string' ? to.split(/[?#]/)[0] : to.pathname;
     const staysOnPage = !pathname || isSamePath(pathname, currentPage());
-    if (staysOnPage || requestDeparture({ resume, currentPage }) === 'allowed') resume();
+    const route = { from: hrefOf(history.location ?? location), to: hrefOf(to) };
+    if (staysOnPage || requestDeparture({ ...route, resume, currentPage }) === 'allowed') resume();
   };
   return () => {
     history[name] = original;

@@ -1,9 +1,7 @@
 'use client';
-import { blockLinks } from '../../guard/blockLinks.ts';
-import { blockTraversal } from '../../guard/blockTraversal.ts';
+import { blockFromOutside } from '../../guard/blockFromOutside.ts';
 import { useRouterGuard, type GuardOptions } from '../../guard/useRouterGuard.ts';
 import { useSharedBlocker } from '../../guard/useSharedBlocker.ts';
-import { stopAll } from '../../shared/listen.ts';
 import { warn } from '../../shared/warn.ts';
 import { blockDataRouter } from './blockDataRouter.ts';
 import { blockPlainRouter } from './blockPlainRouter.ts';
@@ -11,13 +9,13 @@ import { assertSupportedVersion, useInRouterContext } from './routerExports.ts';
 import { useRouterObjects } from './useRouterObjects.ts';
 
 /** For a version that keeps its router where we cannot find it. */
-function blockFromOutside(): () => void {
+function blockUnknownRouter(): () => void {
   if (process.env.NODE_ENV !== 'production') {
     warn(
       'With this version of react-router, the guard cannot see navigate(). Update cuelight, or react-router.',
     );
   }
-  return stopAll(blockLinks(), blockTraversal());
+  return blockFromOutside();
 }
 
 /** Asks before a link, `navigate`, Back, a reload or a close leaves the page while `isDirty`. */
@@ -32,6 +30,6 @@ export function useUnsavedChangesGuard(
 
   useSharedBlocker(isDirty ? dataRouter : undefined, blockDataRouter);
   useSharedBlocker(isDirty ? history : undefined, blockPlainRouter);
-  useSharedBlocker(isDirty && isOutOfReach ? globalThis.document : undefined, blockFromOutside);
+  useSharedBlocker(isDirty && isOutOfReach ? globalThis.document : undefined, blockUnknownRouter);
   return useRouterGuard(isDirty, message, options);
 }

@@ -25,7 +25,8 @@ function blockRouter(router: AnyRouter): () => void {
       }
 
       const currentPage = (): string => history.location.pathname;
-      const isStopped = requestDeparture({ resume, currentPage, undone: whenUndone() }) !== 'allowed';
+      const departure = { from: from.href, to: to.href, resume, currentPage, undone: whenUndone() };
+      const isStopped = requestDeparture(departure) !== 'allowed';
       if (isStopped) settleNavigation(router);
       return isStopped;
     },
