@@ -1,8 +1,17 @@
 'use client';
-import { useState, type KeyboardEvent, type ReactElement, type RefObject, type SyntheticEvent } from 'react';
-import { PendingButtonBase } from '../button/PendingButtonBase.tsx';
+import {
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+  type SyntheticEvent,
+} from 'react';
 import { keepFromAncestors } from '../motion/modal/closing/ownEvents.ts';
+import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
+import { AnswerButtons } from './AnswerButtons.tsx';
 import type { Question } from './createQuestions.ts';
+import { pinIfTall } from './pinIfTall.ts';
 import { questions } from './sharedQueue.ts';
 import type { ConfirmLabels } from './types.ts';
 
@@ -21,40 +30,44 @@ function ignoreHeldEnter(event: KeyboardEvent): void {
   if (event.key === 'Enter' && event.repeat) event.preventDefault();
 }
 
-/** The part of a confirm dialog that takes the answer: the field, the last failure, and the two buttons. */
+/** The part of a confirm dialog that takes the answer: the field, the last failure, and the buttons. */
 export function AnswerForm({ question, labels, firstFocus }: AnswerFormProps): ReactElement {
   const { id, phase, error } = question;
-  const { confirmLabel, cancelLabel, tone, requireText } = question.options;
+  const { choices, requireText } = question.prompt;
+  const form = useRef<HTMLFormElement>(null);
   const [typed, setTyped] = useState('');
   const isWorking = phase === 'working';
-  const isDanger = tone === 'danger';
   const canConfirm = !requireText || asSeen(typed) === asSeen(requireText);
 
-  const startsOn = isDanger ? 'cancel' : requireText ? 'field' : 'confirm';
+  const startsOnField = Boolean(requireText) && choices[0]?.tone !== 'danger';
   function noteFirstFocus(control: HTMLElement | null): void {
     firstFocus.current = control;
   }
 
+  // This runs before the modal moves focus. Focus on a control that is out of view would scroll the question away.
+  useClientLayoutEffect(() => {
+    if (form.current && !pinIfTall(form.current)) firstFocus.current = null;
+  }, [firstFocus]);
+
   function onSubmit(event: SyntheticEvent): void {
     event.preventDefault();
-    keepFromAncestors(event);
-    if (canConfirm) void questions.confirm(id, labels.error);
+    if (canConfirm && choices[0]) void questions.choose(id, choices[0], labels.error);
   }
 
   return (
     // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- these only watch the controls inside
     <form
+      ref={form}
       className="cue-confirm-form"
       onSubmit={onSubmit}
       onKeyDown={ignoreHeldEnter}
       onClick={keepFromAncestors}
-      onChange={keepFromAncestors}
     >
       {requireText && (
         <label className="cue-confirm-field">
           <span>{labels.requireText(requireText)}</span>
           <input
-            ref={startsOn === 'field' ? noteFirstFocus : undefined}
+            ref={startsOnField ? noteFirstFocus : undefined}
             value={typed}
             readOnly={isWorking}
             autoComplete="off"
@@ -73,26 +86,12 @@ export function AnswerForm({ question, labels, firstFocus }: AnswerFormProps): R
           {error}
         </p>
       )}
-      <div className="cue-confirm-buttons">
-        <PendingButtonBase
-          ref={startsOn === 'cancel' ? noteFirstFocus : undefined}
-          type="button"
-          variant="secondary"
-          aria-disabled={isWorking || undefined}
-          onClick={() => questions.cancel(id)}
-        >
-          {cancelLabel || labels.cancel}
-        </PendingButtonBase>
-        <PendingButtonBase
-          ref={startsOn === 'confirm' ? noteFirstFocus : undefined}
-          type="submit"
-          variant={isDanger ? 'danger' : 'primary'}
-          pending={isWorking}
-          disabled={!canConfirm}
-        >
-          {confirmLabel || labels.confirm}
-        </PendingButtonBase>
-      </div>
+      <AnswerButtons
+        question={question}
+        labels={labels}
+        canChoose={canConfirm}
+        firstFocus={startsOnField ? undefined : noteFirstFocus}
+      />
     </form>
   );
 }

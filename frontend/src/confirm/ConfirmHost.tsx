@@ -4,7 +4,7 @@ import { Dialogs } from './Dialogs.tsx';
 import { addHost } from './sharedQueue.ts';
 import type { ConfirmHostProps } from './types.ts';
 
-/** Draws the dialogs of `confirmDialog` inside the app's contexts and theme, with the app's words. It is optional. */
+/** Draws the dialogs of `confirmDialog`, `alertDialog` and `chooseDialog` in the app's contexts and words. It is optional. */
 export function ConfirmHost({ labels, className }: ConfirmHostProps): ReactNode {
   const [host, setHost] = useState<object>();
 

@@ -20,8 +20,10 @@ export function QuestionDialog({
   className,
 }: ConfirmHostProps & { question: Question }): ReactElement {
   const { id, phase, returnTo } = question;
-  const { title, description, tone } = question.options;
+  const { title, description, choices, isAlert } = question.prompt;
   const labels = withDefaultLabels(appLabels);
+  const defaultTitle = isAlert ? labels.alertTitle : labels.title;
+  const isDanger = choices.length > 0 && choices.every(({ tone }) => tone === 'danger');
   const isOpen = phase !== 'answered';
   const titleId = useId();
   const descriptionId = useId();
@@ -43,11 +45,11 @@ export function QuestionDialog({
       role="alertdialog"
       aria-labelledby={titleId}
       aria-describedby={description ? descriptionId : undefined}
-      data-tone={tone === 'danger' ? 'danger' : 'default'}
+      data-tone={isDanger ? 'danger' : 'default'}
       className={clsx('cue-confirm', className)}
     >
       <h2 id={titleId} className="cue-confirm-title">
-        <SafeContent fallback={labels.title}>{title ?? labels.title}</SafeContent>
+        <SafeContent fallback={defaultTitle}>{title ?? defaultTitle}</SafeContent>
       </h2>
       {description ? (
         <div id={descriptionId} className="cue-confirm-description">

@@ -1,6 +1,6 @@
 import { ConfirmHost, confirmDialog, setMotionPreference } from 'cuelight';
 import { Activity, createContext, StrictMode, useContext, useEffect } from 'react';
-import { flushSync } from 'react-dom';
+import { flushSync, useFormStatus } from 'react-dom';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { render } from 'vitest-browser-react';
@@ -44,7 +44,7 @@ afterEach(async () => {
 
 describe('asking', () => {
   // It comes first, because only the page's first question makes a React root.
-  test("a form's action can wait for the answer", async () => {
+  test.skipIf(!useFormStatus)("a form's action can wait for the answer", async () => {
     const answers = [];
     await render(
       <form action={async () => void answers.push(await confirmDialog('Send?'))}>
@@ -165,6 +165,28 @@ describe('asking', () => {
       direction: 'rtl',
     });
     await escape();
+  });
+
+  test.each([
+    ['a desktop', 1024, 768, 'Confirm'],
+    ['a phone', 375, 667, 'Confirm'],
+    ['a window with no room to pin the buttons', 320, 200, undefined],
+  ])('on %s, a long question opens at its start', async (_, width, height, focused) => {
+    await page.viewport(width, height);
+    const description = Array.from({ length: 25 }, (_, index) => <p key={index}>{'Word '.repeat(30)}</p>);
+    const answer = confirmDialog({ title: 'Accept the terms?', description });
+    const title = await waitToSee('Accept the terms?');
+    const panel = one('.cue-confirm');
+    const isOnTop = (element) =>
+      element.contains(document.elementFromPoint(rect(element).left + 8, rect(element).top + 8));
+    expect([panel.scrollTop, isOnTop(title), isOnTop(document.activeElement)]).toEqual([0, true, true]);
+    expect(document.activeElement).toBe(focused ? seen(focused) : panel);
+
+    await userEvent.keyboard('{End}');
+    await expect.poll(() => panel.scrollHeight - panel.clientHeight - panel.scrollTop).toBeLessThan(1);
+    expect(rect(one('.cue-confirm-description')).bottom).toBeLessThan(rect(one('.cue-confirm-form')).top);
+    await click('Confirm');
+    expect(await answer).toBe(true);
   });
 
   test('on a small phone, long words stay inside it', async () => {

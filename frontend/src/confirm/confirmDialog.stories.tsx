@@ -73,6 +73,18 @@ export const AskedWhileWorking: Story = {
   },
 };
 
+export const LongQuestion: Story = {
+  args: {
+    title: 'Accept the new terms?',
+    description: Array.from({ length: 25 }, (_, index) => (
+      <p key={index}>
+        Clause {index + 1}. Clips are kept on your hub, and leave it only when you share them.
+      </p>
+    )),
+    confirmLabel: 'Accept',
+  },
+};
+
 export const RightToLeft: Story = {
   args: {
     dir: 'rtl',

@@ -2,30 +2,37 @@ import { readErrorMessage } from '../http/readErrorMessage.ts';
 import type { ReturnPlaces } from '../motion/modal/modalStack.ts';
 import { createSignal, type Signal } from '../shared/createSignal.ts';
 import { listen, stopAll } from '../shared/listen.ts';
+import { watchPath } from '../shared/watchPath.ts';
 import { attempt } from './attempt.ts';
-import type { ConfirmOptions } from './types.ts';
+import type { Choice, Prompt } from './types.ts';
 
-/** One call of `confirmDialog`, from when it is made until its dialog is gone. */
+/** One call of `confirmDialog` or its kin, from when it is made until its dialog is gone. */
 export interface Question {
   id: number;
-  options: ConfirmOptions;
+  prompt: Prompt;
   returnTo: ReturnPlaces;
-  /** It is waiting its turn, on screen, running `onConfirm`, or playing its exit. */
+  /** It is waiting its turn, on screen, running a choice's work, or playing its exit. */
   phase: 'waiting' | 'asking' | 'working' | 'answered';
-  /** Why `onConfirm` last failed. */
+  /** The choice whose work ran last. */
+  chosen?: Choice;
+  /** Whether the path has changed while that work ran. */
+  hasLostPage?: boolean;
+  /** Why the work last failed. */
   error?: string;
-  /** The questions whose `onConfirm` was running when this one was asked. They may be waiting for it, so it opens above them. */
+  /** The questions whose work was running when this one was asked. They may be waiting for it, so it opens above them. */
   askedDuring: number[];
   /** Settles the caller's promise. */
-  resolve: (isConfirmed: boolean) => void;
+  resolve: (choice: Choice | undefined) => void;
+  /** Stops watching for what would close it. */
+  stopWatching: () => void;
 }
 
 /** The questions that have been asked, in order, and what can happen to each. */
 export interface Questions extends Omit<Signal<Question[]>, 'set'> {
-  ask: (options: ConfirmOptions, returnTo: ReturnPlaces) => Promise<boolean>;
-  /** The person said yes. `fallbackError` is for a failure that says nothing readable. */
-  confirm: (id: number, fallbackError?: string) => Promise<void>;
-  /** The person said no, which they cannot do while `onConfirm` runs. */
+  ask: (prompt: Prompt, returnTo: ReturnPlaces) => Promise<Choice | undefined>;
+  /** The person made a choice. `fallbackError` is for a failure that says nothing readable. */
+  choose: (id: number, choice: Choice, fallbackError?: string) => Promise<void>;
+  /** The person said no, which they cannot do while a choice's work runs. */
   cancel: (id: number) => void;
   /** Its dialog is gone, which makes room for the next. */
   remove: (id: number) => void;
@@ -57,49 +64,78 @@ export function createQuestions(): Questions {
     set(withNextShown(get().filter((question) => question.id !== id)));
   }
 
-  function answer(id: number, isConfirmed: boolean): void {
+  function answer(id: number, choice?: Choice): void {
     const question = find(id);
     if (!question || question.phase === 'answered') return;
-    question.resolve(isConfirmed);
+    question.stopWatching();
+    question.resolve(choice);
     if (question.phase === 'waiting') remove(id);
     else update(id, { phase: 'answered' });
   }
 
   function cancel(id: number): void {
-    if (find(id)?.phase !== 'working') answer(id, false);
+    if (find(id)?.phase !== 'working') answer(id);
   }
 
-  async function confirm(id: number, fallbackError?: string): Promise<void> {
+  function leavePage(id: number): void {
+    // The work may be what navigates, and then its success is still the answer.
+    if (find(id)?.phase === 'working') update(id, { hasLostPage: true });
+    else answer(id);
+  }
+
+  function fail(id: number, error: string | undefined): void {
     const question = find(id);
-    if (question?.phase !== 'asking') return;
-    const { onConfirm } = question.options;
-    if (!onConfirm) return answer(id, true);
-
-    update(id, { phase: 'working' });
-    const { kind, value } = await attempt(onConfirm);
-    if (kind === 'success') return answer(id, true);
-    const error = kind === 'failure' ? await readErrorMessage(value, fallbackError) : undefined;
     // The signal may have closed it meanwhile.
-    if (find(id)?.phase === 'working') update(id, { phase: 'asking', error });
+    if (question?.phase !== 'working') return;
+    if (!question.hasLostPage) return update(id, { phase: 'asking', error });
+    if (!error) return answer(id);
+
+    // Nothing may be tried again from another page, but the person must still learn that it failed.
+    const { title, description } = question.prompt;
+    question.resolve(undefined);
+    update(id, { phase: 'asking', error, prompt: { title, description, choices: [], isAlert: true } });
   }
 
-  function ask(options: ConfirmOptions, returnTo: ReturnPlaces): Promise<boolean> {
+  async function choose(id: number, choice: Choice, fallbackError?: string): Promise<void> {
+    if (find(id)?.phase !== 'asking') return;
+    if (!choice.onChoose) return answer(id, choice);
+
+    update(id, { phase: 'working', chosen: choice });
+    const { kind, value } = await attempt(choice.onChoose);
+    if (kind === 'success') return answer(id, choice);
+    fail(id, kind === 'failure' ? await readErrorMessage(value, fallbackError) : undefined);
+  }
+
+  function ask(prompt: Prompt, returnTo: ReturnPlaces): Promise<Choice | undefined> {
     lastId += 1;
     const id = lastId;
     const askedDuring = get().flatMap((other) => (other.phase === 'working' ? other.id : []));
-    const stopListening = stopAll(
-      listen(options.signal, 'abort', () => answer(id, false)),
+    const stopWatching = stopAll(
+      listen(prompt.signal, 'abort', () => answer(id)),
       listen(window, 'popstate', () => cancel(id), { capture: true }),
+      watchPath(() => leavePage(id)),
     );
-    return new Promise<boolean>((resolve) => {
-      set(withNextShown([...get(), { id, options, returnTo, phase: 'waiting', askedDuring, resolve }]));
-    }).finally(stopListening);
+    return new Promise((resolve) => {
+      const question: Question = {
+        id,
+        prompt,
+        returnTo,
+        phase: 'waiting',
+        askedDuring,
+        resolve,
+        stopWatching,
+      };
+      set(withNextShown([...get(), question]));
+    });
   }
 
   function abandonAll(): void {
-    for (const question of get()) question.resolve(false);
+    for (const question of get()) {
+      question.stopWatching();
+      question.resolve(undefined);
+    }
     set([]);
   }
 
-  return { get, subscribe, ask, confirm, cancel, remove, abandonAll };
+  return { get, subscribe, ask, choose, cancel, remove, abandonAll };
 }

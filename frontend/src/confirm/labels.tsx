@@ -4,6 +4,8 @@ const DEFAULT_LABELS: ConfirmLabels = {
   confirm: 'Confirm',
   cancel: 'Cancel',
   title: 'Are you sure?',
+  ok: 'OK',
+  alertTitle: 'Notice',
   // The text is compared as it was given, so a browser must not translate it.
   requireText: (text) => (
     <>

@@ -1,0 +1,25 @@
+import { createRoot, type Root } from 'react-dom/client';
+import { findReturnPlaces } from '../motion/modal/focus/returnFocus.ts';
+import { Dialogs } from './Dialogs.tsx';
+import { hosts, questions } from './sharedQueue.ts';
+import type { Choice, Prompt } from './types.ts';
+
+let standIn: Root | undefined;
+
+/** Without a `ConfirmHost`, the dialogs get a React root of their own. They are portalled, so it need not be in the page. */
+function ensureHost(): void {
+  if (standIn || hosts.get().length > 0) return;
+  // The prefix keeps the ids made here apart from those of the app's own root.
+  const root = createRoot(document.createElement('div'), { identifierPrefix: 'cue-confirm' });
+  standIn = root;
+  // A render that starts inside a React action waits for that action to end, and the action is waiting for the answer.
+  queueMicrotask(() => root.render(<Dialogs />));
+}
+
+/** Puts a question in the queue, and gives the choice that was made, if any. It never rejects. */
+export function openQuestion(prompt: Prompt): Promise<Choice | undefined> {
+  if (typeof document === 'undefined' || prompt.signal?.aborted) return Promise.resolve(undefined);
+  ensureHost();
+  // A menu whose item is asking may be gone by the time that the dialog is rendered, so its button is found now.
+  return questions.ask(prompt, findReturnPlaces());
+}
