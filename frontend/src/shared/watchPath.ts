@@ -50,7 +50,10 @@ export function watchPath(onChange: () => void): () => void {
     overhear('replaceState');
   }
   return stopAll(
-    listen(globalThis.navigation, 'currententrychange', lookSoon),
+    listen<NavigationCurrentEntryChangeEvent>(globalThis.navigation, 'currententrychange', (event) => {
+      // Back waits for `popstate`, which comes later, so that a router hears of it no later than we do.
+      if (event.navigationType !== 'traverse') lookSoon();
+    }),
     listen(window, ['popstate', 'hashchange'], lookSoon),
     hints.subscribe(lookSoon),
     () => (isWatching = false),
