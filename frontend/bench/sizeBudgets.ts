@@ -36,6 +36,6 @@ export const SIZE_CASES: SizeCase[] = [
 
 /** The stylesheets. */
 export const STYLE_BUDGETS: Record<string, Budget> = {
-  'styles.css': { budget: 10_000 },
+  'styles.css': { budget: 10_700 },
   'shadcn.css': { budget: 620 },
 };

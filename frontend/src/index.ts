@@ -37,6 +37,8 @@ export { Icons } from './shared/Icons.tsx';
 
 // Actions
 export { confirmDialog } from './confirm/confirmDialog.tsx';
+export { alertDialog } from './confirm/alertDialog.ts';
+export { chooseDialog } from './confirm/chooseDialog.ts';
 export { ConfirmHost } from './confirm/ConfirmHost.tsx';
 export type { ConfirmHostProps, ConfirmLabels, ConfirmOptions } from './confirm/types.ts';
 export { PendingButton } from './button/PendingButton.tsx';

@@ -38,8 +38,9 @@ function ask(message) {
 /** Two forms that share one field. */
 export function Forms({ useGuard, asks, children }) {
   const [name, setName] = useState('');
-  useGuard(name !== '', 'Really?', asks ? { ask } : undefined);
-  useGuard(name !== '', 'Really?', asks ? { ask } : undefined);
+  const options = { ask: asks ? ask : undefined, shouldAsk: globalThis.shouldAsk };
+  useGuard(name !== '', 'Really?', options);
+  useGuard(name !== '', 'Really?', options);
   return (
     <>
       <h1>{asks ? 'Asking form' : 'Form'}</h1>

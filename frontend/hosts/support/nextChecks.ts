@@ -3,6 +3,7 @@ import { settled } from '../../e2e/support/browser.ts';
 import { checkAsk, checkGuard } from '../../e2e/support/guard.ts';
 import { arriveAt, expectAtTop, follow, loadRest, openAfresh } from '../../e2e/support/pages.ts';
 import { barOf, checkIdleClicks, checkProgress, expectNoBar } from '../../e2e/support/progress.ts';
+import { testAsking } from './nextAskChecks.ts';
 import { hydrated } from './nextHost.ts';
 
 /** The tests of `cuelight/next` that hold for every version and setting of Next. */
@@ -82,6 +83,8 @@ export function testNextEntry(open) {
     }
     await checkAsk(page, openForm, { link: { leave: () => follow(page, '/help'), heading: 'Help' } });
   });
+
+  testAsking(open);
 
   test('the progress bar follows a link, and never sticks', async () => {
     const { page, url } = await open();

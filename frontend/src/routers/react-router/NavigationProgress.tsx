@@ -4,7 +4,8 @@ import {
   NavigationProgress as Bar,
   type NavigationProgressProps,
 } from '../../progress/NavigationProgress.tsx';
-import { useNavigation } from './routerExports.ts';
+import { usePathInMemory } from '../../shared/usePathInMemory.ts';
+import { useLocation, useNavigation } from './routerExports.ts';
 import { useIsPageSuspended } from './useIsPageSuspended.ts';
 import { useAssertRouter } from './useAssertRouter.ts';
 
@@ -20,6 +21,7 @@ function useIsRouterLoading(): boolean {
 /** A thin bar at the top of the window, for as long as the router waits for the next page. */
 export function NavigationProgress({ active, ...props }: NavigationProgressProps): ReactElement {
   useAssertRouter('NavigationProgress');
+  usePathInMemory(useLocation().pathname);
   const isLoading = useIsRouterLoading();
   const isSuspended = useIsPageSuspended();
   return <Bar {...props} active={active || isLoading || isSuspended} />;

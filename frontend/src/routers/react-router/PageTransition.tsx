@@ -1,6 +1,7 @@
 'use client';
 import type { ReactElement, ReactNode } from 'react';
 import { PageSwitch, type PageTransitionProps } from '../../motion/page/PageSwitch.tsx';
+import { usePathInMemory } from '../../shared/usePathInMemory.ts';
 import {
   DataRouterContext,
   LoaderDataContext,
@@ -44,6 +45,7 @@ function useOwnContexts(children: ReactNode): { page: ReactNode; isComplete: boo
 export function PageTransition({ children, ...props }: PageTransitionProps): ReactElement {
   useAssertRouter('PageTransition');
   const { key, pathname, hash } = useLocation();
+  usePathInMemory(pathname);
   const returning = useNavigationType() === 'POP';
   const { page, isComplete } = useOwnContexts(children);
 

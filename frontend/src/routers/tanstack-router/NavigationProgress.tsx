@@ -5,6 +5,7 @@ import {
   NavigationProgress as Bar,
   type NavigationProgressProps,
 } from '../../progress/NavigationProgress.tsx';
+import { usePathInMemory } from '../../shared/usePathInMemory.ts';
 import { readyLocation } from './readyLocation.ts';
 import { useRequiredRouter } from './useSupportedRouter.ts';
 
@@ -12,6 +13,7 @@ import { useRequiredRouter } from './useSupportedRouter.ts';
 export function NavigationProgress({ active, ...props }: NavigationProgressProps): ReactElement {
   const router = useRequiredRouter('NavigationProgress');
   const { isLoading, location } = useRouterState({ router });
+  usePathInMemory(location.pathname);
   const ready = useSyncExternalStore(readyLocation.subscribe, readyLocation.get, readyLocation.get);
   return <Bar {...props} active={active || (isLoading && location !== ready)} />;
 }

@@ -4,6 +4,7 @@ import { useRef, type ReactElement } from 'react';
 import { PageFrame } from '../../motion/page/PageFrame.tsx';
 import type { PageTransitionProps } from '../../motion/page/PageSwitch.tsx';
 import { usePageScroll } from '../../motion/page/scroll/usePageScroll.ts';
+import { usePathInMemory } from '../../shared/usePathInMemory.ts';
 import { useExitBeforeSwap } from './useExitBeforeSwap.ts';
 import { keepsScroll, useRouterScrolling } from './useRouterScrolling.ts';
 import { useShownPage } from './useShownPage.ts';
@@ -15,6 +16,7 @@ export function PageTransition(props: PageTransitionProps): ReactElement {
   const router = useRequiredRouter('PageTransition');
   const frameRef = useRef<HTMLDivElement>(null);
   const state = useRouterState({ router });
+  usePathInMemory(state.location.pathname);
   const nextKey = props.transitionKey ?? state.location.pathname;
   const { key, location } = useShownPage({ key: nextKey, location: state.location }, state);
 
