@@ -24,10 +24,7 @@ async function run(onConfirm: () => unknown): Promise<Outcome> {
  * Runs `onConfirm`, and says how it ended. It never rejects. The dialog shows a failure, so a bridge's toast for it is
  * withdrawn and the outcome takes its words. A dialog that has closed meanwhile leaves the toast alone.
  */
-export async function attempt(
-  onConfirm: () => unknown,
-  isOpen: () => boolean = () => true,
-): Promise<Outcome> {
+export async function attempt(onConfirm: () => unknown, isOpen: () => boolean): Promise<Outcome> {
   const outcome = await run(onConfirm);
   if (outcome.kind !== 'failure' || !isOpen()) return outcome;
   const words = await takeReports(outcome.value).withdraw();

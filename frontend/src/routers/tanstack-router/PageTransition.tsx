@@ -2,6 +2,7 @@
 import { useRouterState } from '@tanstack/react-router';
 import { useMemo, type ReactElement } from 'react';
 import { PageSwitch, type PageTransitionProps } from '../../motion/page/PageSwitch.tsx';
+import { usePathInMemory } from '../../shared/usePathInMemory.ts';
 import { keepsScroll, useRouterScrolling } from './useRouterScrolling.ts';
 import { useShownPage } from './useShownPage.ts';
 import { useRequiredRouter } from './useSupportedRouter.ts';
@@ -11,6 +12,7 @@ export function PageTransition(props: PageTransitionProps): ReactElement {
   const { scrollToTop = true } = props;
   const router = useRequiredRouter('PageTransition');
   const state = useRouterState({ router });
+  usePathInMemory(state.location.pathname);
   const nextKey = props.transitionKey ?? state.location.pathname;
   const { key, location } = useShownPage({ key: nextKey, location: state.location }, state);
   const entry = location.state.key ?? location.href;
