@@ -12,7 +12,7 @@ async function run(onConfirm: () => unknown): Promise<Outcome> {
     const outcome = outcomeOfRejection(error);
     if (process.env.NODE_ENV !== 'production' && !hasReturned && outcome.kind === 'failure') {
       warn(
-        'The onConfirm of confirmDialog threw at once, and the dialog shows the error. If that is a bug, fix it in onConfirm.',
+        "A dialog's onConfirm or onChoose threw at once, and the dialog shows the error. If that is a bug, fix it there.",
         error,
       );
     }
@@ -21,7 +21,7 @@ async function run(onConfirm: () => unknown): Promise<Outcome> {
 }
 
 /**
- * Runs `onConfirm`, and says how it ended. It never rejects. The dialog shows a failure, so a bridge's toast for it is
+ * Runs `onConfirm` or `onChoose`, and says how it ended. It never rejects. The dialog shows a failure, so a bridge's toast for it is
  * withdrawn and the outcome takes its words. A dialog that has closed meanwhile leaves the toast alone.
  */
 export async function attempt(onConfirm: () => unknown, isOpen: () => boolean): Promise<Outcome> {
