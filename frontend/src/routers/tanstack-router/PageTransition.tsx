@@ -9,14 +9,14 @@ import { useRequiredRouter } from './useSupportedRouter.ts';
 
 /** Animates between routes. Put it around an `<Outlet>`. */
 export function PageTransition(props: PageTransitionProps): ReactElement {
-  const { scrollToTop = true } = props;
+  const { scrollToTop = true, restoreScroll = true } = props;
   const router = useRequiredRouter('PageTransition');
   const state = useRouterState({ router });
   usePathInMemory(state.location.pathname);
   const nextKey = props.transitionKey ?? state.location.pathname;
   const { key, location } = useShownPage({ key: nextKey, location: state.location }, state);
   const entry = location.state.key ?? location.href;
-  const { isReturning } = useRouterScrolling(router, { key, nextKey, entry, scrollToTop });
+  const { isReturning } = useRouterScrolling(router, { key, nextKey, entry, scrollToTop, restoreScroll });
   // Read as the navigation starts, because some versions have forgotten it by the time that the page shows.
   // eslint-disable-next-line react-hooks/exhaustive-deps
   const staysPut = useMemo(() => keepsScroll(router), [router, state.location]);

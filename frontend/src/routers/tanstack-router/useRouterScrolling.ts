@@ -20,6 +20,7 @@ interface ScrolledPage {
   /** The history entry on screen. */
   entry: string;
   scrollToTop: boolean;
+  restoreScroll: boolean;
 }
 
 interface RouterScrolling {
@@ -48,12 +49,15 @@ export function useRouterScrolling(router: AnyRouter, page: ScrolledPage): Route
     let isFirstLoad = router.state.resolvedLocation === undefined;
 
     function isOursToPlace(hash: string): boolean {
-      const { key, nextKey, scrollToTop } = latest.current;
+      const { key, nextKey, scrollToTop, restoreScroll } = latest.current;
       if (!Object.is(key, nextKey)) return true;
       const isOnNewPage = isFirstLoad || !Object.is(settledKey, key);
-      // With its own restoration on, the router is right, except that it measures a hash in the middle of the entry.
-      if (router.options.scrollRestoration) return hash !== '' && scrollToTop && isOnNewPage;
-      return isOnNewPage || isReturning.current;
+      if (!router.options.scrollRestoration) return isOnNewPage || isReturning.current;
+
+      // With its own restoration on, the router is right, except that it measures a hash in the middle of the entry,
+      // and that older versions miss a scroll made just before the page was left.
+      const hasNoRecord = isReturning.current && restoreScroll && scrollY === 0;
+      return isOnNewPage && (hasNoRecord || (hash !== '' && scrollToTop));
     }
 
     return stopAll(
