@@ -7,9 +7,11 @@ import tseslint from 'typescript-eslint';
 
 /** A folder may import from the rows below its own, and from nothing beside or above it. */
 const LAYERS = [
-  ['form', 'routers', 'confirm'],
+  ['form', 'routers', 'confirm', 'boundary'],
+  ['loading'],
+  ['states'],
   ['http', 'flash'],
-  ['hooks', 'messages', 'guard', 'sonner', 'loading', 'progress', 'server'],
+  ['hooks', 'messages', 'guard', 'sonner', 'progress', 'server'],
   ['button'],
   ['toast'],
   ['motion', 'errors'],

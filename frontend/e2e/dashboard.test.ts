@@ -229,6 +229,32 @@ test('a failed load shows its error and recovers on a retry', async () => {
   await page.getByRole('heading', { name: 'Driveway' }).waitFor();
 });
 
+test('a broken chart leaves the rest of the overview as it is, and a retry mends it', async () => {
+  const { page } = await start('');
+  const latestEventsTop = async () => (await page.getByText('Latest events').boundingBox()).y;
+  const top = await latestEventsTop();
+  await button(page, 'Demo controls').click();
+  await page.getByLabel('Broken').check();
+  await page.keyboard.press('Escape');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+
+  await page.getByRole('alert').getByText('Events by hour could not be shown').waitFor();
+  await page.getByText('Events today').waitFor();
+  expect([await latestEventsTop(), await axeViolations(page)]).toEqual([top, []]);
+  await button(page, 'Try again').click();
+  await page.locator('section:focus', { hasText: 'Events by hour' }).waitFor();
+});
+
+test('the archive is empty, fits a phone, and leads to the timeline', async () => {
+  const { page, problems } = await start('archive', {}, { viewport: { width: 375, height: 800 } });
+  await page.getByText('Nothing is archived yet').waitFor();
+  expect(await axeViolations(page)).toEqual([]);
+  expect(await page.evaluate(() => document.body.scrollWidth - document.body.clientWidth)).toBe(0);
+  await page.getByRole('link', { name: 'See recent events' }).click();
+  await page.getByRole('list', { name: 'Events' }).waitFor();
+  expect(problems).toEqual([]);
+});
+
 test("settings shows the server's field errors, saves, and guards changes with a data router", async () => {
   const { page } = await start('');
   await follow(page, 'Settings');

@@ -59,6 +59,7 @@ export {
   type ModalVariant,
   type PageTransitionVariant,
 } from './motion/variants.ts';
+export type { ModalSize, PageVariant } from './motion/namedTypes.ts';
 export { setMotionPreference, type MotionPreference } from './motion/preference.ts';
 export { useReducedMotion } from './motion/useReducedMotion.ts';
 
@@ -66,7 +67,7 @@ export { useReducedMotion } from './motion/useReducedMotion.ts';
 export { FlashToasts } from './flash/FlashToasts.tsx';
 
 // Loading
-export { Skeleton, type SkeletonProps } from './loading/Skeleton.tsx';
+export { Skeleton, type SkeletonProps, type SkeletonVariant } from './loading/Skeleton.tsx';
 export { Skeletonize, type SkeletonizeProps } from './loading/Skeletonize.tsx';
 export type { CardSkeletonProps } from './loading/CardSkeleton.tsx';
 export { CameraCardSkeleton } from './loading/CameraCardSkeleton.tsx';
@@ -79,6 +80,13 @@ export { RouteLoadingFallback, type RouteLoadingFallbackProps } from './loading/
 export { Loadable, type LoadableProps } from './loading/Loadable.tsx';
 export { useDelayedLoading, type DelayedLoadingOptions } from './shared/useDelayedLoading.ts';
 export { NavigationProgress, type NavigationProgressProps } from './progress/NavigationProgress.tsx';
+
+// Failures and empty states
+export { AsyncBoundary } from './boundary/AsyncBoundary.tsx';
+export type { AsyncBoundaryLabels, AsyncBoundaryProps } from './boundary/props.ts';
+export { ErrorState, type ErrorStateProps } from './states/ErrorState.tsx';
+export type { ErrorStateLabels } from './states/labels.ts';
+export { EmptyState, type EmptyStateProps } from './states/EmptyState.tsx';
 
 // Hooks
 export { useTransientState } from './hooks/useTransientState.ts';

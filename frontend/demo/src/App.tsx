@@ -25,6 +25,7 @@ const router = createBrowserRouter([
         ErrorBoundary: ReportError,
         HydrateFallback: RouteLoadingFallback,
       },
+      { path: 'archive', Component: lazy(() => import('./pages/Archive.tsx')) },
       { path: 'settings', Component: lazy(() => import('./pages/Settings.tsx')) },
       { path: '*', element: <Navigate to="/" replace /> },
     ],

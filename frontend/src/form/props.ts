@@ -40,6 +40,8 @@ export interface RemoteFormLabels {
   saved: string;
   /** The button after a failed load. */
   retry: string;
+  /** What follows that button's text while a `Retry-After` runs, such as "(8 s)". */
+  wait?: (seconds: number) => string;
   /** Shown when a load fails and the server gave no message. */
   loadError: string;
   /** Shown when a save fails and the server gave no message. */

@@ -10,7 +10,9 @@ import { joinText } from '../shared/joinText.ts';
 import { focusFirstOf, isFocusLost } from '../shared/rescueFocus.ts';
 import { useStylesCheck } from '../shared/useStylesCheck.ts';
 import { useTranslationKey } from '../shared/useTranslationKey.ts';
-import { LoadError, retryButtonIn } from './LoadError.tsx';
+import { ErrorState } from '../states/ErrorState.tsx';
+import type { ErrorStateLabels } from '../states/labels.ts';
+import { retryButtonOf } from '../states/RetryButton.tsx';
 import { Skeleton } from './Skeleton.tsx';
 import { useDelayedLoading, type DelayedLoadingOptions } from '../shared/useDelayedLoading.ts';
 
@@ -26,6 +28,8 @@ export interface LoadableProps extends DelayedLoadingOptions {
   onRetry?: () => unknown;
   /** That button's text. Default "Try again". */
   retryLabel?: ReactNode;
+  /** Translates the error's other built-in words. */
+  labels?: Partial<ErrorStateLabels>;
   /** Classes for the element around placeholder, content and error alike. */
   className?: string;
   /** The content. It is mounted only once loaded. */
@@ -45,7 +49,7 @@ function stateOf({ loading, error }: LoadableProps, showsFallback: boolean): Loa
 
 /** Shows a placeholder while loading, then fades to the content or to an error with a retry. */
 export function Loadable(props: LoadableProps): ReactElement {
-  const { loading, error, onRetry, retryLabel = 'Try again', className, children } = props;
+  const { loading, error, onRetry, retryLabel, labels, className, children } = props;
   const { fallback = <Skeleton lines={3} /> } = props;
   const state = stateOf(props, useDelayedLoading(loading, props));
   const view = VIEWS[state];
@@ -68,13 +72,22 @@ export function Loadable(props: LoadableProps): ReactElement {
 
     // The control that had focus went with the old view. Focus waits on our element until there is a better place.
     const needsPlace = isFocusLost(element.ownerDocument) || focusedIn(element) === element;
-    if (hadFocus.current && needsPlace) focusFirstOf([retryButtonIn(element), element]);
+    const retryButton = view === 'error' ? retryButtonOf(element.firstElementChild) : null;
+    if (hadFocus.current && needsPlace) focusFirstOf([retryButton, element]);
   }
 
   const views = {
     // The key keeps React from handing the fallback's state to content of the same shape.
     fallback: <Fragment key="fallback">{fallback}</Fragment>,
-    error: <LoadError error={error} onRetry={onRetry} retryLabel={retryLabel} />,
+    error: (
+      <ErrorState
+        error={error}
+        onRetry={onRetry}
+        retryLabel={retryLabel}
+        labels={labels}
+        className="cue:col-span-full"
+      />
+    ),
     content: children,
   };
 

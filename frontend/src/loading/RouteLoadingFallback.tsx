@@ -24,7 +24,7 @@ export function RouteLoadingFallback({
     <div
       ref={warnIfUnstyled}
       role="status"
-      className={clsx('cue-notice cue-route-fallback', className, reduced && 'motion-reduce')}
+      className={clsx('cue-route-fallback', className, reduced && 'motion-reduce')}
     >
       <Icons.spinner width={28} height={28} className="cue:text-cue-brand" />
       <ContentBox>{message}</ContentBox>

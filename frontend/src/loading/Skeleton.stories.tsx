@@ -23,26 +23,28 @@ type Story = StoryObj<typeof Skeleton>;
 
 const readyMade = (render: Story['render']): Story => ({
   render,
-  parameters: { controls: { include: ['className'] } },
+  parameters: { controls: { include: ['className', 'animation'] } },
 });
 
 export const Text: Story = { args: { lines: 3 } };
+export const Shimmer: Story = { args: { lines: 3, animation: 'shimmer' } };
+export const Still: Story = { args: { lines: 3, animation: 'none' } };
 export const Circular: Story = { args: { variant: 'circular', width: 48 } };
 export const Rectangular: Story = { args: { variant: 'rectangular', height: 120 } };
-export const EventCard: Story = readyMade(({ className }) => <EventCardSkeleton className={className} />);
-export const CameraCard: Story = readyMade(({ className }) => <CameraCardSkeleton className={className} />);
-export const StatsCard: Story = readyMade(({ className }) => <StatsCardSkeleton className={className} />);
-export const EntityCard: Story = readyMade(({ className }) => <EntityCardSkeleton className={className} />);
+export const EventCard: Story = readyMade((props) => <EventCardSkeleton {...props} />);
+export const CameraCard: Story = readyMade((props) => <CameraCardSkeleton {...props} />);
+export const StatsCard: Story = readyMade((props) => <StatsCardSkeleton {...props} />);
+export const EntityCard: Story = readyMade((props) => <EntityCardSkeleton {...props} />);
 
 export const Chart: StoryObj<typeof ChartSkeleton> = {
   args: { height: 300 },
-  parameters: { controls: { include: ['height'] } },
+  parameters: { controls: { include: ['height', 'animation'] } },
   render: (props) => <ChartSkeleton {...props} />,
 };
 
 export const TableRows: StoryObj<typeof TableRowSkeleton> = {
   args: { columns: 4, rows: 3 },
-  parameters: { controls: { include: ['columns', 'rows'] } },
+  parameters: { controls: { include: ['columns', 'rows', 'animation'] } },
   render: (props) => (
     <table>
       <tbody>

@@ -3,11 +3,15 @@ import { clsx } from 'clsx';
 import type { CSSProperties, ReactElement } from 'react';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
 import { warnIfUnstyled } from '../shared/warnIfUnstyled.ts';
+import { animationClass, type SkeletonAnimationProps } from './animation.ts';
+
+/** The names of a skeleton's shapes. */
+export type SkeletonVariant = 'text' | 'circular' | 'rectangular';
 
 /** Props of `Skeleton`. */
-export interface SkeletonProps {
+export interface SkeletonProps extends SkeletonAnimationProps {
   /** The shape. Default `'text'`, which is as tall as a line of the text around it. */
-  variant?: 'text' | 'circular' | 'rectangular';
+  variant?: SkeletonVariant;
   /** Pixels or a CSS length. Default: the parent's width, or for a circle its height. */
   width?: number | string;
   /** Pixels or a CSS length; with several lines, the height of each. */
@@ -34,12 +38,13 @@ function widthStyle(width: SkeletonProps['width']): CSSProperties {
   return { width, flexShrink: isFixed ? 0 : undefined };
 }
 
-/** A pulsing placeholder, hidden from screen readers. */
+/** A placeholder, hidden from screen readers. */
 export function Skeleton(props: SkeletonProps): ReactElement {
-  const { variant = 'text', lines = 1, className, 'data-testid': testId } = props;
+  const { variant = 'text', lines = 1, animation, className, 'data-testid': testId } = props;
   const { width, height } = sizeOf(props);
   const reduced = useReducedMotion();
   const classes = clsx(className, reduced && 'motion-reduce');
+  const shapeClasses = clsx('cue-skeleton', animationClass(animation));
   const outer = { ref: warnIfUnstyled, 'aria-hidden': true, role: 'presentation', 'data-testid': testId };
   const shape = { 'data-variant': variant, 'data-sized': height === undefined ? undefined : '' };
 
@@ -50,12 +55,12 @@ export function Skeleton(props: SkeletonProps): ReactElement {
         {Array.from({ length: count }, (_, index) => {
           const isLast = index === count - 1;
           const style = { height, width: isLast ? '60%' : undefined };
-          return <span key={index} {...shape} className="cue-skeleton" style={style} />;
+          return <span key={index} {...shape} className={shapeClasses} style={style} />;
         })}
       </span>
     );
   }
 
   const style = { ...widthStyle(width), height, minHeight: height };
-  return <span {...outer} {...shape} className={clsx('cue-skeleton', classes)} style={style} />;
+  return <span {...outer} {...shape} className={clsx(shapeClasses, classes)} style={style} />;
 }

@@ -16,6 +16,7 @@ export default {
 type Story = StoryObj<typeof Skeletonize>;
 
 export const Loading: Story = {};
+export const Shimmer: Story = { args: { animation: 'shimmer' } };
 export const Loaded: Story = { args: { loading: false } };
 export const RightToLeft: Story = { globals: { direction: 'rtl' }, tags: ['!autodocs'] };
 

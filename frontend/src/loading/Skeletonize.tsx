@@ -7,10 +7,11 @@ import { AroundCommit } from '../shared/AroundCommit.tsx';
 import { joinText } from '../shared/joinText.ts';
 import { useStylesCheck } from '../shared/useStylesCheck.ts';
 import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
+import { animationClass, type SkeletonAnimationProps } from './animation.ts';
 import { useSampleSwitch, type SampleState } from './useSampleSwitch.ts';
 
 /** Props of `Skeletonize`. */
-export interface SkeletonizeProps {
+export interface SkeletonizeProps extends SkeletonAnimationProps {
   /** Whether to draw the children as a skeleton. */
   loading: boolean;
   /** Milliseconds for which the children hold their room unseen, before the skeleton shows. Default 0. */
@@ -51,6 +52,7 @@ function stateOf(loading: boolean, showsSkeleton: boolean): SampleState {
 export function Skeletonize(props: SkeletonizeProps): ReactElement {
   const { loading, delay = 0, minDuration, as = 'div', className, 'data-testid': testId, children } = props;
   const state = stateOf(loading, useDelayedLoading(loading, { delay, minDuration }));
+  const motion = state === 'loading' && animationClass(props.animation);
   const isBusy = state !== 'ready';
   const reduced = useReducedMotion();
   const ref = useRef<HTMLElement>(null);
@@ -73,7 +75,7 @@ export function Skeletonize(props: SkeletonizeProps): ReactElement {
       data-state={state}
       data-testid={testId}
       aria-busy={isBusy}
-      className={clsx('cue-skeletonize', STATE_CLASSES[state], className, reduced && 'motion-reduce')}
+      className={clsx('cue-skeletonize', STATE_CLASSES[state], motion, className, reduced && 'motion-reduce')}
       {...(isBusy && OUT_OF_REACH)}
     >
       {joinText(children)}

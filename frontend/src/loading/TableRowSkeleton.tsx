@@ -16,6 +16,7 @@ const WIDTHS = ['75%', '50%', '65%', '40%', '60%'];
 export function TableRowSkeleton({
   columns = 4,
   rows = 1,
+  animation,
   className,
   'data-testid': testId = 'table-row-skeleton',
 }: TableRowSkeletonProps): ReactElement {
@@ -25,7 +26,7 @@ export function TableRowSkeleton({
         <tr key={row} aria-hidden data-testid={testId} className={className}>
           {Array.from({ length: columns }, (_, column) => (
             <td key={column} className="cue-skeleton-cell">
-              <Skeleton width={WIDTHS[(row + column) % WIDTHS.length]} />
+              <Skeleton width={WIDTHS[(row + column) % WIDTHS.length]} animation={animation} />
             </td>
           ))}
         </tr>

@@ -4,6 +4,7 @@ import { createStored } from './createStored.ts';
 interface Controls {
   latency: number;
   failurePercent: number;
+  isChartBroken: boolean;
   theme: 'dark' | 'light';
   motion: MotionPreference;
 }
@@ -11,6 +12,7 @@ interface Controls {
 export const controls = createStored<Controls>('lookout.controls', {
   latency: 600,
   failurePercent: 0,
+  isChartBroken: false,
   theme: 'dark',
   motion: 'system',
 });

@@ -104,7 +104,7 @@ export default function Entities(): ReactElement {
       <Loadable
         {...state}
         fallback={
-          <Skeletonize loading data-testid="entity-card-skeleton">
+          <Skeletonize loading animation="shimmer" data-testid="entity-card-skeleton">
             <CardsAndTable entities={SAMPLE_ENTITIES} />
           </Skeletonize>
         }

@@ -1,7 +1,8 @@
-import { EventCardSkeleton, Loadable, Skeletonize } from 'cuelight';
-import { useState, type ReactElement } from 'react';
+import { AsyncBoundary, EventCardSkeleton, Loadable, Skeletonize } from 'cuelight';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { CameraEvent, Overview as OverviewData } from '../../model.ts';
+import { controls } from '../api/controls.ts';
 import { useResource } from '../api/useResource.ts';
 import { ActivityChart } from '../parts/ActivityChart.tsx';
 import { EventCard } from '../parts/EventCard.tsx';
@@ -10,7 +11,26 @@ import { PageHeader } from '../parts/PageHeader.tsx';
 import { repeat } from '../parts/repeat.tsx';
 import { SAMPLE_OVERVIEW } from '../parts/samples.ts';
 
-function Figures({ stats, eventsByHour }: OverviewData): ReactElement {
+function BrokenChart(): never {
+  throw new TypeError('The demo controls have broken this chart.');
+}
+
+/** The chart, as a widget that the demo controls can break. A retry mends it. */
+function ChartWidget({ eventsByHour }: Pick<OverviewData, 'eventsByHour'>): ReactElement {
+  const { isChartBroken } = controls.use();
+  return (
+    <AsyncBoundary
+      name="Events by hour"
+      className="h-[300px] border-solid bg-cue-surface"
+      resetKeys={[isChartBroken]}
+      onRetry={() => controls.set({ isChartBroken: false })}
+    >
+      {isChartBroken ? <BrokenChart /> : <ActivityChart eventsByHour={eventsByHour} />}
+    </AsyncBoundary>
+  );
+}
+
+function Figures({ stats, chart }: Pick<OverviewData, 'stats'> & { chart: ReactNode }): ReactElement {
   return (
     <>
       {stats.map(({ label, value, note }) => (
@@ -20,9 +40,7 @@ function Figures({ stats, eventsByHour }: OverviewData): ReactElement {
           <p className="truncate text-xs leading-5 text-cue-text-muted">{note}</p>
         </article>
       ))}
-      <div className="col-span-full">
-        <ActivityChart eventsByHour={eventsByHour} />
-      </div>
+      <div className="col-span-full">{chart}</div>
     </>
   );
 }
@@ -39,11 +57,11 @@ export default function Overview(): ReactElement {
         className="grid grid-cols-2 gap-4 lg:grid-cols-4"
         fallback={
           <Skeletonize loading data-testid="stats-card-skeleton">
-            <Figures {...SAMPLE_OVERVIEW} />
+            <Figures {...SAMPLE_OVERVIEW} chart={<ActivityChart {...SAMPLE_OVERVIEW} />} />
           </Skeletonize>
         }
       >
-        {overview && <Figures {...overview} />}
+        {overview && <Figures {...overview} chart={<ChartWidget {...overview} />} />}
       </Loadable>
       <div className="mt-8 mb-3 flex items-baseline justify-between">
         <h2 className="text-base font-semibold">Latest events</h2>

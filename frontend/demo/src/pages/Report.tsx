@@ -1,4 +1,4 @@
-import { Loadable } from 'cuelight';
+import { ErrorState } from 'cuelight';
 import type { ReactElement } from 'react';
 import { useLoaderData, useRevalidator, useRouteError } from 'react-router';
 import type { CameraReport } from '../api/loadReport.ts';
@@ -38,7 +38,7 @@ export function ReportError(): ReactElement {
   return (
     <div className="max-w-3xl">
       {header}
-      <Loadable loading={false} error={error} onRetry={revalidate} />
+      <ErrorState title="The report could not be loaded" error={error} onRetry={revalidate} />
     </div>
   );
 }

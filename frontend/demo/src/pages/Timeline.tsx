@@ -1,4 +1,4 @@
-import { AnimatedList, EventCardSkeleton, Loadable, toast } from 'cuelight';
+import { AnimatedList, EmptyState, EventCardSkeleton, Loadable, toast } from 'cuelight';
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { CameraEvent, EventKind } from '../../model.ts';
@@ -55,7 +55,13 @@ export default function Timeline(): ReactElement {
             ({ id, kind }) => !deleted.includes(id) && (filter === 'all' || kind === filter),
           )}
           keyExtractor={(event) => event.id}
-          emptyState={<p className="card p-12 text-center text-cue-text-muted">No events of this kind.</p>}
+          emptyState={
+            <EmptyState
+              className="card"
+              title="No events of this kind"
+              description="New ones appear here as they happen."
+            />
+          }
           renderItem={(event) => (
             <EventCard event={event} onOpen={setOpened}>
               <span className="tag max-sm:hidden">

@@ -44,7 +44,7 @@ function Slider({ label, name, max, step, unit }: SliderProps): ReactElement {
 
 export function DemoControls(): ReactElement {
   const [open, setOpen] = useState(false);
-  const { theme, motion } = controls.use();
+  const { theme, motion, isChartBroken } = controls.use();
   const close = (): void => setOpen(false);
   return (
     <>
@@ -70,6 +70,13 @@ export function DemoControls(): ReactElement {
             value={motion}
             options={{ system: 'System', reduce: 'Reduced', full: 'Full' }}
             onChange={(next) => controls.set({ motion: next })}
+          />
+          <Choice
+            showLabel
+            label="The overview’s chart"
+            value={isChartBroken ? 'broken' : 'working'}
+            options={{ working: 'Working', broken: 'Broken' }}
+            onChange={(next) => controls.set({ isChartBroken: next === 'broken' })}
           />
         </div>
         <div className="flex flex-wrap gap-2 border-t border-cue-border pt-5">

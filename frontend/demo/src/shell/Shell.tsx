@@ -1,7 +1,7 @@
-import { NotificationCenter, RouteLoadingFallback } from 'cuelight';
+import { AsyncBoundary, NotificationCenter, RouteLoadingFallback } from 'cuelight';
 import { NavigationProgress, PageTransition } from 'cuelight/react-router';
-import { Cctv, ChartBar, History, LayoutDashboard, LogOut, ScanFace, Settings } from 'lucide-react';
-import { Suspense, type ReactElement } from 'react';
+import { Archive, Cctv, ChartBar, History, LayoutDashboard, LogOut, ScanFace, Settings } from 'lucide-react';
+import type { ReactElement } from 'react';
 import { NavLink, Outlet } from 'react-router';
 import { signOut } from '../api/session.ts';
 import { Logo } from '../parts/Logo.tsx';
@@ -13,6 +13,7 @@ const LINKS = [
   { to: '/cameras', label: 'Cameras', Icon: Cctv },
   { to: '/entities', label: 'Entities', Icon: ScanFace },
   { to: '/report', label: 'Report', Icon: ChartBar },
+  { to: '/archive', label: 'Archive', Icon: Archive },
   { to: '/settings', label: 'Settings', Icon: Settings },
 ];
 
@@ -47,9 +48,9 @@ export function Shell(): ReactElement {
       </nav>
       <main className="md:ps-56">
         <PageTransition className="mx-auto max-w-6xl p-4 md:p-8">
-          <Suspense fallback={<RouteLoadingFallback />}>
+          <AsyncBoundary name="This page" fallback={<RouteLoadingFallback />}>
             <Outlet />
-          </Suspense>
+          </AsyncBoundary>
         </PageTransition>
       </main>
     </>

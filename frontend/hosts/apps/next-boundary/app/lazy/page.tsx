@@ -1,0 +1,1 @@
+export { ChartOnDemand as default } from '../../clientParts';

@@ -1,0 +1,2 @@
+// Types are checked in the Vite hosts.
+export default { typescript: { ignoreBuildErrors: true } };

@@ -1,0 +1,197 @@
+import { ChartSkeleton, setMotionPreference, Skeleton, Skeletonize, TableRowSkeleton } from 'cuelight';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, test } from 'vitest';
+import { cdp, commands } from 'vitest/browser';
+import { render } from 'vitest-browser-react';
+import { capture, nextFrame, one, rect } from '../../test/dom.ts';
+import { boxesIn, countChanged, pixelsOf } from '../../test/pixels.ts';
+import { Profile } from '../../test/samples/Profile.tsx';
+
+const rows = ['Porch camera', 'Garage camera', 'Side gate'].map((name) => (
+  <tr key={name}>
+    <td>{name}</td>
+    <td>{name}</td>
+  </tr>
+));
+
+const SKELETONS = {
+  Skeleton: (props) => <Skeleton lines={2} {...props} />,
+  'a ready-made card': ChartSkeleton,
+  TableRowSkeleton: (props) => (
+    <table width="100%">
+      <tbody>
+        <TableRowSkeleton {...props} />
+      </tbody>
+    </table>
+  ),
+  Skeletonize: (props) => (
+    <Skeletonize loading {...props}>
+      <Profile />
+    </Skeletonize>
+  ),
+  'Skeletonize as a tbody': (props) => (
+    <table width="100%">
+      <Skeletonize as="tbody" loading {...props}>
+        {rows}
+      </Skeletonize>
+    </table>
+  ),
+};
+
+const framed = (children, dir) => (
+  <div id="frame" dir={dir} style={{ width: 360, background: '#fff', color: '#111' }}>
+    {children}
+  </div>
+);
+const running = () => [...new Set(document.getAnimations().map(({ animationName }) => animationName))];
+
+function holdAt(time) {
+  for (const animation of document.getAnimations()) {
+    animation.pause();
+    animation.currentTime = time;
+  }
+}
+
+/** What Chromium traces while some work runs. */
+async function traceOf(work, categories) {
+  const events = [];
+  const collect = ({ value }) => events.push(...value);
+  const complete = new Promise((resolve) => cdp().once('Tracing.tracingComplete', resolve));
+  cdp().on('Tracing.dataCollected', collect);
+  await cdp().send('Tracing.start', { categories });
+  await work();
+  await cdp().send('Tracing.end');
+  await complete;
+  cdp().off('Tracing.dataCollected', collect);
+  return events;
+}
+
+/** The reasons that Chromium gives for keeping these parts' animations off the compositor. */
+async function compositorRefusals(ui) {
+  async function start() {
+    await render(framed(ui));
+    await Promise.all(document.getAnimations().map(({ ready }) => ready));
+    await nextFrame();
+  }
+  const events = await traceOf(start, '-*,blink.animations');
+  return events.map(({ args }) => args?.data?.compositeFailed).filter(Boolean);
+}
+
+test('a shimmer runs on the compositor, where a margin cannot', async () => {
+  const parts = Object.entries(SKELETONS).map(([name, Part]) => <Part key={name} animation="shimmer" />);
+  expect(await compositorRefusals(parts)).toEqual([]);
+  const control = <p ref={(line) => void line?.animate({ marginTop: ['0px', '9px'] }, 1000)}>Control</p>;
+  expect(await compositorRefusals(control)).not.toEqual([]);
+});
+
+describe.each(Object.entries(SKELETONS))('%s', (_, Part) => {
+  test('it plays the animation that it is given, and no box moves', async () => {
+    const screen = await render(framed(<Part />));
+    const layout = () => [boxesIn(one('#frame')), one('#frame').scrollWidth];
+    const pulsing = layout();
+    expect(running()).toEqual(['cue-pulse']);
+    await screen.rerender(framed(<Part animation="none" />));
+    expect(running()).toEqual([]);
+    const still = await pixelsOf(one('#frame'));
+
+    await screen.rerender(framed(<Part animation="shimmer" />));
+    holdAt(1100);
+    expect([running(), layout()]).toEqual([['cue-shimmer'], pulsing]);
+    holdAt(500);
+    expect(countChanged(still, await pixelsOf(one('#frame')))).toBeGreaterThan(100);
+  });
+
+  test('a shimmer is still under reduced motion, in server HTML too', async () => {
+    await render(<div dangerouslySetInnerHTML={{ __html: renderToString(<Part animation="shimmer" />) }} />);
+    setMotionPreference('reduce');
+    expect(running()).toEqual([]);
+    setMotionPreference('system');
+    await commands.emulateMedia({ reducedMotion: 'reduce' });
+    expect(running()).toEqual([]);
+  });
+});
+
+test.each([
+  ['ltr', 'left'],
+  ['rtl', 'right'],
+])('in %s the band starts at the %s', async (dir, side) => {
+  await render(framed(<Skeleton variant="rectangular" height={1} animation="shimmer" />, dir));
+  holdAt(320);
+  const pixels = await pixelsOf(one('#frame'));
+  expect(pixels[90][0] > pixels[270][0] ? 'left' : 'right').toBe(side);
+});
+
+test('an unknown animation pulses, with a warning that lists the choices', async () => {
+  const warnings = capture('warn');
+  await render(<Skeleton animation="wave" />);
+  expect([running(), warnings()]).toEqual([['cue-pulse'], expect.stringContaining('pulse, shimmer, none')]);
+});
+
+describe.each(['thead', 'thead tr', 'th'])('a sticky %s with no z-index', (sticky) => {
+  const head = (
+    <thead data-cue-skeleton="keep">
+      <tr>
+        <th colSpan={4}>Cameras</th>
+      </tr>
+    </thead>
+  );
+  const skeletonRows = (
+    <tr>
+      <td>
+        <Skeleton lines={3} />
+      </td>
+    </tr>
+  );
+
+  test.each([
+    [
+      'Skeletonize as a tbody',
+      <table key="a">
+        {head}
+        <Skeletonize as="tbody" loading>
+          {rows}
+        </Skeletonize>
+      </table>,
+    ],
+    [
+      'Skeletonize around the table',
+      <Skeletonize key="b" loading>
+        <table>
+          {head}
+          <tbody>{rows}</tbody>
+        </table>
+      </Skeletonize>,
+    ],
+    [
+      'TableRowSkeleton',
+      <table key="c">
+        {head}
+        <tbody>
+          <TableRowSkeleton rows={3} />
+        </tbody>
+      </table>,
+    ],
+    [
+      "a Skeleton in the app's own cell",
+      <table key="d">
+        {head}
+        <tbody>{skeletonRows}</tbody>
+      </table>,
+    ],
+  ])('stays over %s', async (_, table) => {
+    await render(
+      <div id="box" style={{ width: 300, height: 70, overflow: 'hidden' }}>
+        <style>{`
+          table { width: 100%; margin-bottom: 100px; border-spacing: 0 }
+          ${sticky} { position: sticky; top: 0 }
+          th { height: 50px; background: navy }
+        `}</style>
+        {table}
+      </div>,
+    );
+    const before = await pixelsOf(one('th'));
+    one('#box').scrollTop = 40;
+    expect(rect(one('tbody')).top).toBeLessThan(rect(one('th')).bottom - 30);
+    expect(countChanged(before, await pixelsOf(one('th')))).toBe(0);
+  });
+});
