@@ -39,7 +39,7 @@ const SKELETONS = {
 };
 
 const framed = (children, dir) => (
-  <div id="frame" dir={dir} style={{ width: 360, background: '#fff', color: '#111' }}>
+  <div id="frame" dir={dir} style={{ width: 360, background: '#fff', color: '#111', '--cue-fill': 'gray' }}>
     {children}
   </div>
 );
@@ -52,28 +52,18 @@ function holdAt(time) {
   }
 }
 
-/** What Chromium traces while some work runs. */
-async function traceOf(work, categories) {
-  const events = [];
-  const collect = ({ value }) => events.push(...value);
-  const complete = new Promise((resolve) => cdp().once('Tracing.tracingComplete', resolve));
-  cdp().on('Tracing.dataCollected', collect);
-  await cdp().send('Tracing.start', { categories });
-  await work();
-  await cdp().send('Tracing.end');
-  await complete;
-  cdp().off('Tracing.dataCollected', collect);
-  return events;
-}
-
 /** The reasons that Chromium gives for keeping these parts' animations off the compositor. */
 async function compositorRefusals(ui) {
-  async function start() {
-    await render(framed(ui));
-    await Promise.all(document.getAnimations().map(({ ready }) => ready));
-    await nextFrame();
-  }
-  const events = await traceOf(start, '-*,blink.animations');
+  const events = [];
+  let isComplete = false;
+  cdp().on('Tracing.dataCollected', ({ value }) => events.push(...value));
+  cdp().on('Tracing.tracingComplete', () => (isComplete = true));
+  await cdp().send('Tracing.start', { categories: '-*,blink.animations' });
+  await render(framed(ui));
+  await nextFrame();
+  await nextFrame();
+  await cdp().send('Tracing.end');
+  await expect.poll(() => isComplete).toBe(true);
   return events.map(({ args }) => args?.data?.compositeFailed).filter(Boolean);
 }
 
