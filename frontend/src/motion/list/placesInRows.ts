@@ -1,4 +1,6 @@
+import { noteCounterpart } from '../../shared/noteCounterpart.ts';
 import type { FocusPlace } from '../../shared/rescueFocus.ts';
+import { PICTURE } from '../picture/marks.ts';
 
 /** Where a control was in a list, noted before its row went. */
 export interface RowNote {
@@ -9,17 +11,16 @@ export interface RowNote {
   counterpartIn: (row: Element) => FocusPlace;
 }
 
-/** Whether a row or an empty state has been removed, or is playing its exit. */
-export const isGone = (element: Element): boolean => !element.isConnected || element.hasAttribute('inert');
+/** Whether a row or an empty state has been removed, or is out of reach. */
+export const isGone = (element: Element): boolean =>
+  !element.isConnected || element.closest(PICTURE) !== null || element.hasAttribute('inert');
 
 /** Notes the row around a control, if it is in one. */
 export function noteRowOf(control: Element, list: Element | null): RowNote | undefined {
   const rows = [...(list?.children ?? [])];
   const element = rows.find((row) => row.contains(control));
   if (!element) return undefined;
-  const alikeIn = (row: Element): Element[] => [...row.getElementsByTagName(control.localName)];
-  const position = alikeIn(element).indexOf(control);
-  return { element, rows, counterpartIn: (row) => alikeIn(row)[position] };
+  return { element, rows, counterpartIn: noteCounterpart(control, element) };
 }
 
 /** Where focus can go in place of a row that has gone, best first. With no row noted, it is the first row. */

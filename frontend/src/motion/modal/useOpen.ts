@@ -1,5 +1,6 @@
 'use client';
 import { useCallback, useRef, useState, type RefObject } from 'react';
+import { stopAll } from '../../shared/listen.ts';
 import { useLatest } from '../../shared/useLatest.ts';
 import { findReturnPlaces } from './focus/returnFocus.ts';
 import { inheritFrom } from './inheritFrom.ts';
@@ -14,8 +15,8 @@ interface UseOpenOptions {
 }
 
 /**
- * Gives the effect that opens the dialog around a backdrop. It runs before React has filled the dialog's and the panel's
- * refs, so it finds them from the backdrop. `marker` is an element that is briefly where the app rendered the modal.
+ * Gives the effect that opens the dialog around a backdrop. It runs before React has filled the dialog's
+ * ref, so it finds that from the backdrop. `marker` is an element that is briefly where the app rendered the modal.
  */
 export function useOpen(
   marker: RefObject<Element | null>,
@@ -27,10 +28,10 @@ export function useOpen(
   const [placesAtRender] = useState(options.returnTo ?? findReturnPlaces);
 
   return useCallback(
-    ({ parentElement: dialog, nextElementSibling: panel }) => {
+    ({ parentElement: dialog }) => {
       // A hidden tree that is shown again runs its effects again, even for a modal that has closed meanwhile.
       if (!latest.current.isOpen) return;
-      if (!(dialog instanceof HTMLDialogElement && panel instanceof HTMLElement)) return;
+      if (!(dialog instanceof HTMLDialogElement)) return;
       origin.current ??= marker.current?.parentElement ?? undefined;
 
       const placesNow = findReturnPlaces();
@@ -39,19 +40,17 @@ export function useOpen(
       const returnTo = hasFocusMoved ? placesNow : placesAtRender;
 
       // A modal whose React root is not in the page takes after the control that opened it.
-      const source = [marker.current, origin.current, returnTo.openers.at(-1)].find(
-        (element) => element?.isConnected,
-      );
-      inheritFrom(source ?? document.body, dialog);
+      const source = [origin.current, returnTo.openers.at(-1)].find((element) => element?.isConnected);
+      const stopInheriting = inheritFrom(source ?? document.body, dialog);
 
-      return openModal({
+      const close = openModal({
         dialog,
-        panel,
         origin: origin.current ?? null,
         returnTo,
         onEscape: () => latest.current.onEscape(),
         onSubmit: () => latest.current.onSubmit(),
       });
+      return stopAll(close, stopInheriting);
     },
     [marker, latest, placesAtRender],
   );
