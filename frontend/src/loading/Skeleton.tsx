@@ -1,9 +1,10 @@
 'use client';
 import { clsx } from 'clsx';
-import type { CSSProperties, ReactElement } from 'react';
+import { useRef, type CSSProperties, type ReactElement } from 'react';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
-import { warnIfUnstyled } from '../shared/warnIfUnstyled.ts';
+import { useStylesCheck } from '../shared/useStylesCheck.ts';
 import { animationClass, type SkeletonAnimationProps } from './animation.ts';
+import { useHeadAbove } from './useHeadAbove.ts';
 
 /** The names of a skeleton's shapes. */
 export type SkeletonVariant = 'text' | 'circular' | 'rectangular';
@@ -43,9 +44,13 @@ export function Skeleton(props: SkeletonProps): ReactElement {
   const { variant = 'text', lines = 1, animation, className, 'data-testid': testId } = props;
   const { width, height } = sizeOf(props);
   const reduced = useReducedMotion();
+  const ref = useRef<HTMLSpanElement>(null);
+  useStylesCheck(ref);
+  useHeadAbove(ref, true);
+
   const classes = clsx(className, reduced && 'motion-reduce');
   const shapeClasses = clsx('cue-skeleton', animationClass(animation));
-  const outer = { ref: warnIfUnstyled, 'aria-hidden': true, role: 'presentation', 'data-testid': testId };
+  const outer = { ref, 'aria-hidden': true, role: 'presentation', 'data-testid': testId };
   const shape = { 'data-variant': variant, 'data-sized': height === undefined ? undefined : '' };
 
   if (variant === 'text' && lines >= 2) {

@@ -8,6 +8,7 @@ import { joinText } from '../shared/joinText.ts';
 import { useStylesCheck } from '../shared/useStylesCheck.ts';
 import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
 import { animationClass, type SkeletonAnimationProps } from './animation.ts';
+import { useHeadAbove } from './useHeadAbove.ts';
 import { useSampleSwitch, type SampleState } from './useSampleSwitch.ts';
 
 /** Props of `Skeletonize`. */
@@ -58,6 +59,7 @@ export function Skeletonize(props: SkeletonizeProps): ReactElement {
   const ref = useRef<HTMLElement>(null);
   const { beforeCommit, afterCommit } = useSampleSwitch(ref, state);
   useStylesCheck(ref);
+  useHeadAbove(ref, isBusy);
 
   // Screen readers skip an inert element, so an element outside it has to tell them of the wait. Nothing can go between
   // a table and its body, so there it is the table.

@@ -185,3 +185,31 @@ describe.each(['thead', 'thead tr', 'th'])('a sticky %s with no z-index', (stick
     expect(countChanged(before, await pixelsOf(one('th')))).toBe(0);
   });
 });
+
+test("a table's head has a z-index only while a skeleton is under it, in server HTML too", async () => {
+  const table = (body) => (
+    <table>
+      <thead />
+      {body}
+    </table>
+  );
+  const zIndex = () => getComputedStyle(one('thead')).zIndex;
+  const screen = await render(table());
+  for (const [count, expected] of [
+    [2, '1'],
+    [1, '1'],
+    [0, 'auto'],
+  ]) {
+    await screen.rerender(
+      table(
+        <tbody>
+          <TableRowSkeleton rows={count} />
+        </tbody>,
+      ),
+    );
+    expect(zIndex()).toBe(expected);
+  }
+  const __html = renderToString(table(<Skeletonize as="tbody" loading />));
+  await screen.rerender(<div dangerouslySetInnerHTML={{ __html }} />);
+  expect(zIndex()).toBe('1');
+});

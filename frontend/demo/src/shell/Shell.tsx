@@ -39,7 +39,7 @@ export function Shell(): ReactElement {
             key={to}
             to={to}
             end
-            className="group flex items-center gap-0.5 rounded-lg py-1.5 font-medium text-cue-text-muted transition-colors duration-cue hover:text-cue-text aria-[current]:bg-cue-fill aria-[current]:text-cue-text max-md:flex-1 max-md:flex-col max-md:text-[11px] md:gap-3 md:px-3 md:py-2 forced-colors:aria-[current]:underline"
+            className="group flex items-center gap-0.5 rounded-lg py-1.5 font-medium text-cue-text-muted transition-colors duration-cue hover:text-cue-text aria-[current]:bg-cue-fill aria-[current]:text-cue-text max-md:flex-1 max-md:flex-col max-md:text-[10px] md:gap-3 md:px-3 md:py-2 forced-colors:aria-[current]:underline"
           >
             <Icon size={18} className="group-aria-[current]:text-cue-focus" />
             {label}
