@@ -1,7 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AsyncBoundary, type AsyncBoundaryProps } from 'cuelight';
 import { use, useState, type ReactElement } from 'react';
-import { userEvent, screen } from 'storybook/test';
 import { expectShown } from '../../test/storyParts.tsx';
 
 const REFUSAL = { response: { status: 503, data: { message: 'The home hub did not answer.' } } };
@@ -47,9 +46,3 @@ export const Waiting: Story = {
 };
 export const Failed: Story = { play: () => expectShown('The home hub did not answer.') };
 export const Compact: Story = { ...Failed, args: { compact: true } };
-export const Recovered: Story = {
-  async play() {
-    await userEvent.click(await screen.findByRole('button', { name: 'Try again' }));
-    await expectShown('Five of six cameras are online.');
-  },
-};

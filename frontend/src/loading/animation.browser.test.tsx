@@ -85,10 +85,11 @@ describe.each(Object.entries(SKELETONS))('%s', (_, Part) => {
     const still = await pixelsOf(one('#frame'));
 
     await screen.rerender(framed(<Part animation="shimmer" />));
+    await expect
+      .poll(async () => countChanged(still, await pixelsOf(one('#frame'))), { timeout: 20_000 })
+      .toBeGreaterThan(100);
     holdAt(1100);
     expect([running(), layout()]).toEqual([['cue-shimmer'], pulsing]);
-    holdAt(500);
-    expect(countChanged(still, await pixelsOf(one('#frame')))).toBeGreaterThan(100);
   });
 
   test('a shimmer is still under reduced motion, in server HTML too', async () => {
@@ -104,11 +105,12 @@ describe.each(Object.entries(SKELETONS))('%s', (_, Part) => {
 test.each([
   ['ltr', 'left'],
   ['rtl', 'right'],
-])('in %s the band starts at the %s', async (dir, side) => {
+])('in %s the band sets out from the %s', async (dir, side) => {
   await render(framed(<Skeleton variant="rectangular" height={1} animation="shimmer" />, dir));
-  holdAt(320);
-  const pixels = await pixelsOf(one('#frame'));
-  expect(pixels[90][0] > pixels[270][0] ? 'left' : 'right').toBe(side);
+  expect(getComputedStyle(one('.cue-skeleton'), '::after')[side]).toBe('0px');
+  holdAt(960);
+  const { m41: travelled } = new DOMMatrix(getComputedStyle(one('.cue-skeleton'), '::after').transform);
+  expect(travelled).toBe(side === 'left' ? 180 : -180);
 });
 
 test('an unknown animation pulses, with a warning that lists the choices', async () => {
