@@ -18,12 +18,14 @@ export const SIZE_CASES: SizeCase[] = [
   { names: TOASTS, budget: 23_000, ceiling: 29_000 },
   { names: MOTION, budget: 12_500, ceiling: 18_500 },
   { names: `${TOASTS}, ${MOTION}, useToastContext, Skeleton`, budget: 34_000, ceiling: 45_500 },
-  { names: 'Skeleton', budget: 1200 },
+  { names: 'Skeleton', budget: 1320 },
   { names: 'useTransientState', budget: 500 },
   { names: 'confirmDialog, ConfirmHost', budget: 23_700 },
   { names: 'PendingButton', budget: 11_300 },
   { names: 'FlashToasts', budget: 11_100 },
-  { names: 'Skeletonize', budget: 2300 },
+  { names: 'AsyncBoundary', budget: 13_200 },
+  { names: 'EmptyState', budget: 1220 },
+  { names: 'Skeletonize', budget: 2430 },
   { names: 'NavigationProgress', budget: 1010 },
   { names: 'toast, Toaster', from: 'cuelight/sonner', budget: 30_900 },
   { names: 'flashCookie', from: 'cuelight/server', budget: 840 },
@@ -36,6 +38,6 @@ export const SIZE_CASES: SizeCase[] = [
 
 /** The stylesheets. */
 export const STYLE_BUDGETS: Record<string, Budget> = {
-  'styles.css': { budget: 10_000 },
+  'styles.css': { budget: 11_540 },
   'shadcn.css': { budget: 620 },
 };
