@@ -10,7 +10,7 @@ import { wordsFrom } from './labels.ts';
 import { Notice } from './Notice.tsx';
 import type { ConnectionStatusProps } from './props.ts';
 import { readDelay, readStatus, readTime, warnOfBadSettings, warnOfBadTime } from './readProps.ts';
-import { useOnline } from './useOnline.ts';
+import { useOnline } from '../shared/useOnline.ts';
 import { useOutage, type Problem } from './useOutage.ts';
 import { useSpokenNews } from './useSpokenNews.ts';
 

@@ -1,6 +1,6 @@
 'use client';
 import { useSyncExternalStore } from 'react';
-import { listen } from '../shared/listen.ts';
+import { listen } from './listen.ts';
 
 /** A page in the back/forward cache may miss the change itself. */
 const subscribe = (onChange: () => void): (() => void) =>
