@@ -32,8 +32,9 @@ interface ServerError {
   info: unknown;
 }
 
-/** The errors that the language itself throws. */
-const BUG_NAMES = ['TypeError', 'ReferenceError', 'RangeError', 'SyntaxError', 'URIError', 'InternalError'];
+/** How the engines word a slip in the code. An app may throw a `TypeError` or a `RangeError` too, with words for people. */
+const SLIP_IN_CODE =
+  /^(?:Type|Reference|Range|Internal)Error: .*(?:Cannot (?:read|set|destructure|access|convert)|can't (?:access|find variable)|is (?:undefined|null|not (?:defined|iterable|an? (?:function|object|constructor)))|call stack size|too much recursion)/i;
 /** A line of a stack, the address of a script, or an address with a query. */
 const GIVES_AWAY = /\n\s+(?:at|File) |\.[cm]?[jt]sx?:\d|https?:\/\/\S+(?:\?\S|\.m?js\b)/;
 
@@ -75,7 +76,7 @@ function explainOrThrow(error: unknown, wasThrownInRender: boolean): Explanation
   // An error that the app hands over is meant to be read. One that a boundary caught may be any library's complaint.
   const isBug = wasThrownInRender
     ? !isFromServer(error)
-    : BUG_NAMES.includes(propertiesOf<Error>(error).name ?? '');
+    : error instanceof Error && SLIP_IN_CODE.test(String(error));
   return isBug ? explainBug(error) : { words: ownWordsOf(error), stock: FALLBACK_MESSAGE };
 }
 
