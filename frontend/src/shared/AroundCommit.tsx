@@ -5,7 +5,7 @@ interface AroundCommitProps {
   /** Runs just before React changes the DOM, which no hook can do. */
   before: () => void;
   /** Runs just after, and when the children mount or a hidden tree is shown again. */
-  after: () => void;
+  after?: () => void;
   /** Runs just before the children are removed, or hidden by an `Activity` or a `Suspense` boundary. */
   onHide?: () => void;
   children: ReactNode;
@@ -19,11 +19,11 @@ export class AroundCommit extends Component<AroundCommitProps> {
   }
 
   override componentDidMount(): void {
-    this.props.after();
+    this.props.after?.();
   }
 
   override componentDidUpdate(): void {
-    this.props.after();
+    this.props.after?.();
   }
 
   override componentWillUnmount(): void {

@@ -16,12 +16,12 @@ function overrideForCommit(parent: Node, edits: Edits): void {
 }
 
 /** Call this just before a commit. If React then removes the element, it stays for as long as `keeps` says so. */
-export function keepInPlace(element: Element, keeps: () => boolean): void {
+export function keepInPlace(element: Node, keeps: () => boolean): void {
   const parent = element.parentNode;
   if (!parent) return;
   const removeChild = parent.removeChild.bind(parent);
   overrideForCommit(parent, {
-    removeChild: (child) => (element.isSameNode(child) && keeps() ? child : removeChild(child)),
+    removeChild: (child) => (child === element && keeps() ? child : removeChild(child)),
   });
 }
 

@@ -1,6 +1,6 @@
 import { configureStore, createSlice } from '@reduxjs/toolkit';
 import { QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
-import { AnimatedList, AnimatedModal, InlineMessage, PageTransition } from 'cuelight';
+import { AnimatedList, AnimatedModal, InlineMessage, PageTransition, toast, ToastProvider } from 'cuelight';
 import fc from 'fast-check';
 import { Fragment, StrictMode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
@@ -217,6 +217,33 @@ describe.each(Object.entries(PARTS))('%s', (name, Part) => {
     one('input').focus();
     expect(document.activeElement).toBe(one('input'));
   });
+});
+
+test.each([
+  ['title', (content) => toast(content)],
+  ['description', (content) => toast('Uploading', { description: content })],
+  ['custom content', (content) => toast.custom(content)],
+])("a toast's %s unmounts as the toast starts to leave, and its picture stays", async (_, fire) => {
+  const cardAtUnmount = Promise.withResolvers();
+  function Progress() {
+    const note = () => {
+      const card = one('.cue-toast');
+      cardAtUnmount.resolve([card?.dataset.state, card?.textContent, card?.offsetHeight]);
+    };
+    useEffect(() => note, []);
+    return (
+      <>
+        Sent <b>40%</b>
+      </>
+    );
+  }
+  await render(<ToastProvider duration={0} />);
+  const id = fire(<Progress />);
+  await expect.element(page.getByText('40%', { exact: true })).toBeVisible();
+  const { textContent, offsetHeight } = one('.cue-toast');
+  toast.dismiss(id);
+  expect(await cardAtUnmount.promise).toEqual(['leaving', textContent, offsetHeight]);
+  await expect.poll(() => one('.cue-toast')).toBeNull();
 });
 
 test('an element that the app takes out of a picture to use again is whole', async () => {

@@ -1,6 +1,7 @@
 'use client';
 import { clsx } from 'clsx';
-import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { LeavesPicture } from '../../motion/picture/LeavesPicture.tsx';
 import { SafeContent } from '../../shared/SafeContent.tsx';
 import { useLatest } from '../../shared/useLatest.ts';
 import { useTranslationKey } from '../../shared/useTranslationKey.ts';
@@ -8,6 +9,7 @@ import { useAnchor } from '../anchor/useAnchor.ts';
 import { TRANSITIONS } from '../choices.ts';
 import { edgeOf, mirrorPosition, mirrorSide } from '../position.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
+import { isElement } from '../store/content.ts';
 import type { SlotSnapshot } from '../store/model.ts';
 import type { Toast } from '../types.ts';
 import { classesFor } from './classesFor.ts';
@@ -35,6 +37,13 @@ function transitionVariables(transition: Toast['transition']): Record<string, st
   return { '--_away': pose?.away, '--_ease': pose?.easing };
 }
 
+/** Whether a toast renders components of the app's, which must not outlive it. */
+function holdsComponents({ title, description, icon, action, cancel }: Toast): boolean {
+  return [title, description, icon, action, cancel].some(
+    (part) => isElement(part) || typeof part === 'function' || Array.isArray(part),
+  );
+}
+
 /** One toast's outer element: its state, motion, focus and announcement. */
 export function ToastCard({ viewport, ...current }: ToastCardProps): ReactElement {
   const { slot, toast, timer } = current;
@@ -50,7 +59,8 @@ export function ToastCard({ viewport, ...current }: ToastCardProps): ReactElemen
   const classesOf = classesFor(toast, settings);
 
   const ref = useRef<HTMLDivElement>(null);
-  const latest = useLatest({ transition, position });
+  const latest = useLatest({ transition, position, options });
+  const [hasContentLeft, setHasContentLeft] = useState(false);
   const customKey = useTranslationKey(ref, [custom && toast.title], { text: 'all' });
   const gestures = useCardGestures(slot, options);
 
@@ -59,10 +69,12 @@ export function ToastCard({ viewport, ...current }: ToastCardProps): ReactElemen
     if (!card) return;
     // The card is the tab stop, not sonner's item around it.
     card.closest('.cue-slot')?.removeAttribute('tabindex');
-    const { transition, position } = latest.current;
+    const { transition, position, options } = latest.current;
     if (state === 'open' && typeof transition === 'object') transition.enter?.(card, position);
     if (state !== 'open') focusKeeper.moveOutOf(card);
     card.inert = state !== 'open';
+    // Only now, so that focus has been handed on from the content.
+    if (state === 'leaving' && holdsComponents(options)) setHasContentLeft(true);
   }, [state, latest, focusKeeper]);
 
   useAnnouncement(ref, { entry: slot.entry, options, isShown: state === 'open', viewport });
@@ -97,14 +109,16 @@ export function ToastCard({ viewport, ...current }: ToastCardProps): ReactElemen
       data-clickable={flag(options.onClick || options.closeOnClick)}
       {...gestures}
     >
-      {custom ? (
-        <SafeContent key={customKey} fallback={<p className="cue-toast-styled">{labels.fallback}</p>}>
-          {toast.title}
-        </SafeContent>
-      ) : (
-        <ToastBody current={current} options={options} viewport={viewport} classesOf={classesOf} />
-      )}
-      {toast.anchor && options.arrow && <div className={clsx('cue-toast-arrow', classesOf('arrow'))} />}
+      <LeavesPicture hasLeft={hasContentLeft} boxRef={ref}>
+        {custom ? (
+          <SafeContent key={customKey} fallback={<p className="cue-toast-styled">{labels.fallback}</p>}>
+            {toast.title}
+          </SafeContent>
+        ) : (
+          <ToastBody current={current} options={options} viewport={viewport} classesOf={classesOf} />
+        )}
+        {toast.anchor && options.arrow && <div className={clsx('cue-toast-arrow', classesOf('arrow'))} />}
+      </LeavesPicture>
     </div>
   );
 }
