@@ -222,7 +222,7 @@ describe.each(Object.entries(PARTS))('%s', (name, Part) => {
 test.each([
   ['title', (content) => toast(content)],
   ['description', (content) => toast('Uploading', { description: content })],
-  ['custom content', (content) => toast.custom(content)],
+  ['custom content', (content) => toast.custom(() => content)],
 ])("a toast's %s unmounts as the toast starts to leave, and its picture stays", async (_, fire) => {
   const cardAtUnmount = Promise.withResolvers();
   function Progress() {
