@@ -4,16 +4,17 @@ import { recordAnnouncements } from '../../../test/announcements.ts';
 import { all, capture } from '../../../test/dom.ts';
 import '../../../test/fakeClock.ts';
 
-test('the regions come first, then every line in order, and nothing is left behind', async () => {
+test('the regions come first, then one line at a time with the urgent in front, and nothing is left behind', async () => {
   const said = recordAnnouncements();
   announce('Sorted');
   announce('Sorted');
   announce('<b>Offline</b>', { priority: 'high' });
   expect([all('.cue-layer > [aria-live]').length, document.body.textContent]).toEqual([2, '']);
   await vi.advanceTimersByTimeAsync(200);
+  expect(said).toEqual(['assertive: <b>Offline</b>']);
   announce('Sorted');
   await vi.runAllTimersAsync();
-  expect(said).toEqual(['polite: Sorted', 'polite: Sorted', 'assertive: <b>Offline</b>', 'polite: Sorted']);
+  expect(said).toEqual(['assertive: <b>Offline</b>', 'polite: Sorted', 'polite: Sorted', 'polite: Sorted']);
   expect([document.body.textContent, all('.cue-layer').length]).toEqual(['', 1]);
 });
 
@@ -22,11 +23,19 @@ test('a steady stream is spoken as it comes, after the body was emptied too', as
   const said = recordAnnouncements();
   for (let count = 1; count <= 10; count++) {
     announce(`Row ${count}`);
-    await vi.advanceTimersByTimeAsync(50);
+    await vi.advanceTimersByTimeAsync(100);
   }
-  expect(said.length).toBeGreaterThan(6);
+  expect(said.length).toBeGreaterThan(1);
   await vi.runAllTimersAsync();
   expect(said).toHaveLength(10);
+});
+
+test('a flood of one text builds no queue', async () => {
+  const said = recordAnnouncements();
+  for (let count = 0; count < 100; count++) announce('Again');
+  await vi.advanceTimersByTimeAsync(200);
+  expect(said).toHaveLength(100);
+  await vi.runAllTimersAsync();
 });
 
 test.each([

@@ -4,9 +4,13 @@ import { createLiveRegions, type Line } from './liveRegions.ts';
 
 /** A screen reader needs this long to notice live regions that have just entered the page, or moved in it. */
 const NOTICE_MS = 150;
+/** Chromium reports changes that come closer than this as one. Orca then speaks them in any order, and equal ones once. */
+const BETWEEN_LINES_MS = 400;
+/** More lines than this are a flood, which is spoken at once so that it builds no queue. */
+const FLOOD_LENGTH = 10;
 
 /**
- * Makes the function that speaks a line, from a layer of its own that follows the modals. Every line waits a moment,
+ * Makes the function that speaks a line, from a layer of its own that follows the modals. The first line waits a moment,
  * since the code that announces something often opens or closes a modal too, which moves the layer.
  */
 export function createSpeaker(): (line: Line) => void {
@@ -14,21 +18,26 @@ export function createSpeaker(): (line: Line) => void {
   // Out of the flow, so that it is no item of a grid or a flex box, even in a page without our stylesheet.
   layer.style.position = 'fixed';
   const regions = createLiveRegions(layer);
-  let waiting: Line[] = [];
+  const waiting: Line[] = [];
   let timeout: TimeoutHandle | undefined;
   let stopFollowing: (() => void) | undefined;
 
-  function speakSoon(): void {
+  function speakIn(delay: number): void {
     clearTimeout(timeout);
-    timeout = setTimeout(() => {
-      regions.speak(waiting);
-      waiting = [];
-    }, NOTICE_MS);
+    timeout = setTimeout(speakNext, delay);
+  }
+
+  function speakNext(): void {
+    timeout = undefined;
+    if (waiting.length === 0) return;
+    waiting.sort((a, b) => Number(b.isUrgent) - Number(a.isUrgent));
+    regions.speak(waiting.splice(0, waiting.length > FLOOD_LENGTH ? Infinity : 1));
+    speakIn(BETWEEN_LINES_MS);
   }
 
   function beforeMove(): void {
     regions.clear();
-    if (waiting.length > 0) speakSoon();
+    if (timeout !== undefined) speakIn(NOTICE_MS);
   }
 
   return (line) => {
@@ -37,7 +46,7 @@ export function createSpeaker(): (line: Line) => void {
       stopFollowing?.();
       stopFollowing = followModals(layer, { beforeMove });
     }
-    if (waiting.length === 0) speakSoon();
+    if (timeout === undefined) speakIn(NOTICE_MS);
     waiting.push(line);
   };
 }
