@@ -6,7 +6,8 @@ export function recordAnnouncements() {
   const observer = new MutationObserver((records) => {
     for (const { target, addedNodes } of records) {
       if (!target.matches('.cue-layer > [aria-live]')) continue;
-      for (const node of addedNodes) said.push(`${target.getAttribute('aria-live')}: ${node.textContent}`);
+      for (const node of addedNodes)
+        said.push(`${target.getAttribute('aria-live')}: ${node.textContent.trim()}`);
     }
   });
   observer.observe(document.body, { subtree: true, childList: true });

@@ -30,6 +30,14 @@ test('a steady stream is spoken as it comes, after the body was emptied too', as
   expect(said).toHaveLength(10);
 });
 
+test('a repeated line differs from the one before it by a space alone', async () => {
+  for (let count = 0; count < 3; count++) announce('Sorted');
+  await vi.advanceTimersByTimeAsync(1000);
+  const [first, second, third] = all('[aria-live] > p').map((line) => line.textContent);
+  expect([first === second, second === third, second.trim()]).toEqual([false, false, 'Sorted']);
+  await vi.runAllTimersAsync();
+});
+
 test('a flood of one text builds no queue', async () => {
   const said = recordAnnouncements();
   for (let count = 0; count < 100; count++) announce('Again');

@@ -4,7 +4,7 @@ import { createLiveRegions, type Line } from './liveRegions.ts';
 
 /** A screen reader needs this long to notice live regions that have just entered the page, or moved in it. */
 const NOTICE_MS = 150;
-/** Chromium reports changes that come closer than this as one. Orca then speaks them in any order, and equal ones once. */
+/** Lines that enter a region together reach a screen reader in any order, so they enter this far apart. */
 const BETWEEN_LINES_MS = 400;
 /** More lines than this are a flood, which is spoken at once so that it builds no queue. */
 const FLOOD_LENGTH = 10;

@@ -2,6 +2,7 @@ import type { TimeoutHandle } from '../timeouts.ts';
 
 /** Long enough for a screen reader to have queued the text. */
 const LINGER_MS = 2000;
+const NO_BREAK_SPACE = '\u00a0';
 
 /** Inline, so that nothing shows in a page without our stylesheet. */
 const UNSEEN =
@@ -33,11 +34,13 @@ export function createLiveRegions(parent: HTMLElement): LiveRegions {
   const polite = addRegion(parent, 'polite');
   const assertive = addRegion(parent, 'assertive');
   const removals = new Set<TimeoutHandle>();
+  let lastWritten: string | undefined;
 
-  // Each line is an element of its own, so that it is news even if the one before it said the same.
   function add({ text, isUrgent }: Line): HTMLElement {
     const paragraph = document.createElement('p');
-    paragraph.textContent = text;
+    // Orca takes a line that equals the one before it for an echo, however much later it comes. A space is silent.
+    lastWritten = text === lastWritten ? text + NO_BREAK_SPACE : text;
+    paragraph.textContent = lastWritten;
     return (isUrgent ? assertive : polite).appendChild(paragraph);
   }
 
