@@ -40,6 +40,7 @@ export const CASES: Case[] = [
     target: { factor: 0.8, of: BEST_PEER },
   },
   { group: 'toasts', work: '10,000 at once', peers: [], target: { factor: 10, of: '1,000 at once' } },
+  { group: 'toasts', work: '10,000 into one group', peers: [], target: { factor: 1, of: '10,000 at once' } },
   ...LIST_WORKS.map((work): Case => ({
     group: 'list',
     work: `${work} 1,000`,

@@ -86,6 +86,7 @@ try {
   }
 
   if (isWanted('cycles')) await checkCycles('10,000 toast cycles', 'cycles');
+  if (isWanted('group memory')) await checkCycles('50,000 toasts into one group', 'toast-group-cycles');
   if (isWanted('modal cycles')) await checkCycles('1,000 modal and confirm cycles', 'modal-cycles');
 } finally {
   await browser.close();

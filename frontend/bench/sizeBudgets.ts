@@ -15,9 +15,10 @@ const MOTION = 'PageTransition, AnimatedModal, AnimatedList';
 
 /** What an app downloads for some imports. These catch a heavy dependency or a broken tree-shake. */
 export const SIZE_CASES: SizeCase[] = [
-  { names: TOASTS, budget: 23_000, ceiling: 29_000 },
+  { names: TOASTS, budget: 23_000, ceiling: 31_000 },
   { names: MOTION, budget: 12_500, ceiling: 18_500 },
-  { names: `${TOASTS}, ${MOTION}, useToastContext, Skeleton`, budget: 34_000, ceiling: 45_500 },
+  { names: `${TOASTS}, ${MOTION}, useToastContext, Skeleton`, budget: 34_000, ceiling: 47_500 },
+  { names: 'announce', budget: 1700 },
   { names: 'Skeleton', budget: 1200 },
   { names: 'useTransientState', budget: 500 },
   { names: 'confirmDialog, ConfirmHost', budget: 23_700 },
@@ -36,6 +37,6 @@ export const SIZE_CASES: SizeCase[] = [
 
 /** The stylesheets. */
 export const STYLE_BUDGETS: Record<string, Budget> = {
-  'styles.css': { budget: 10_000 },
+  'styles.css': { budget: 10_600 },
   'shadcn.css': { budget: 620 },
 };

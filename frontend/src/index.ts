@@ -32,6 +32,7 @@ export type {
   ToastType,
   ToastUpdate,
 } from './toast/types.ts';
+export { announce } from './shared/announce/announce.ts';
 export { getErrorMessage } from './errors/getErrorMessage.ts';
 export { Icons } from './shared/Icons.tsx';
 
