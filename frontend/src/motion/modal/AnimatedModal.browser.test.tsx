@@ -161,7 +161,7 @@ describe('closing', () => {
       document.activeElement,
       rect(panel()).right - corner.right,
       corner.top - rect(panel()).top,
-    ]).toEqual([one('input'), 13, 13]);
+    ]).toEqual([one('input'), 17, 17]);
     await button('Close').click();
     expect(onClose.mock.calls).toEqual([[]]);
 

@@ -57,6 +57,7 @@ export const FadeFull: Story = { args: { variant: 'fade', size: 'full' } };
 export const PanelAtEnd: Story = { args: { placement: 'end', size: 'sm' } };
 export const PanelAtStart: Story = { args: { placement: 'start', size: 'sm' } };
 export const PanelAtBottom: Story = { args: { placement: 'bottom', size: undefined } };
+export const WithCloseButton: Story = { args: { closeButton: true } };
 export const AlertDialog: Story = { args: { role: 'alertdialog', size: 'sm', closeOnBackdropClick: false } };
 export const Tall: Story = {
   args: { children: <p>{'Recordings are kept on the hub and never leave your home. '.repeat(80)}</p> },

@@ -40,7 +40,9 @@ export function useOpen(
       const returnTo = hasFocusMoved ? placesNow : placesAtRender;
 
       // A modal whose React root is not in the page takes after the control that opened it.
-      const source = [origin.current, returnTo.openers.at(-1)].find((element) => element?.isConnected);
+      const source = [origin.current, marker.current, returnTo.openers.at(-1)].find(
+        (element) => element?.isConnected,
+      );
       const stopInheriting = inheritFrom(source ?? document.body, dialog);
 
       const close = openModal({

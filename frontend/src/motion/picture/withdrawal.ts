@@ -37,15 +37,18 @@ export function createWithdrawal(picture: Element): Withdrawal {
   }
 
   function withdrawControl(control: Element): void {
-    // Form libraries, react-hook-form among them, ask this to learn whether a field has gone.
-    Object.defineProperty(control, 'isConnected', { value: false, configurable: true });
-    changes.push({ element: control, undo: () => Reflect.deleteProperty(control, 'isConnected') });
+    if (control.localName !== 'button') {
+      // Form libraries, react-hook-form among them, ask this to learn whether a field has gone.
+      Object.defineProperty(control, 'isConnected', { value: false, configurable: true });
+      changes.push({ element: control, undo: () => Reflect.deleteProperty(control, 'isConnected') });
+    }
 
+    const form = control.closest('form');
+    const namesForm = control.hasAttribute('form');
     // A form that leaves whole keeps its fields, as it does when removed. A clean-up may read them to save a draft.
-    const leavesWithItsForm = picture.contains(control.closest('form')) && !control.hasAttribute('form');
-    if (leavesWithItsForm) return;
+    if (picture.contains(form) && !namesForm) return;
     if (control.matches('[type=radio]')) change(control, 'name', null);
-    change(control, 'form', '');
+    if (form || namesForm) change(control, 'form', '');
   }
 
   function restore(isDue: (element: Element) => boolean): void {
