@@ -10,6 +10,8 @@ import { listItemVariants } from '../variants.ts';
 import { createListFocus } from './createListFocus.ts';
 import { createListMotion } from './createListMotion.ts';
 import { EmptyState, type EmptyStateElement } from './EmptyState.tsx';
+import { NewItemsButton } from './live/NewItemsButton.tsx';
+import { useFeed } from './live/useFeed.ts';
 import type { AnimatedListProps } from './props.ts';
 import { toRows } from './rows.ts';
 
@@ -26,11 +28,12 @@ const TAGS: Record<
 /** A list whose items enter, leave, and glide to their new places. Only those in view animate. */
 export function AnimatedList<Item>(props: AnimatedListProps<Item>): ReactElement {
   const { items, renderItem, keyExtractor, getItemProps, itemClassName, ...listProps } = props;
-  const { variant, staggerDelay = 0.05, emptyState, as, className, ...aria } = listProps;
+  const { variant, staggerDelay = 0.05, emptyState, as, className, live, newItemsLabel, ...aria } = listProps;
   const listRef = useRef<HTMLElement>(null);
   const emptyRef = useRef<EmptyStateElement>(null);
   const [motion] = useState(() => createListMotion(listRef, emptyRef));
   const [focus] = useState(() => createListFocus(listRef, emptyRef));
+  const feed = useFeed(listRef, live);
   const reduced = useReducedMotion();
   const isHydrating = useIsHydrating();
 
@@ -41,13 +44,13 @@ export function AnimatedList<Item>(props: AnimatedListProps<Item>): ReactElement
 
   function beforeCommit(): void {
     focus.beforeCommit();
-    motion.beforeCommit(rows, showsEmptyState);
+    motion.beforeCommit(rows, showsEmptyState, feed);
   }
 
   function afterCommit(): void {
     // Rows that came as server HTML are already on screen.
     if (isHydrating) motion.skipNextChange();
-    motion.afterCommit(rows, style);
+    motion.afterCommit(rows, style, feed);
     focus.afterCommit();
   }
 
@@ -85,6 +88,7 @@ export function AnimatedList<Item>(props: AnimatedListProps<Item>): ReactElement
           ))}
         </tags.List>
       )}
+      {feed && !showsEmptyState && <NewItemsButton feed={feed} label={newItemsLabel} />}
     </AroundCommit>
   );
 }

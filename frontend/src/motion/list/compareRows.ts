@@ -8,6 +8,8 @@ export interface RowPlace {
 
 /** How the rows of one render differ from those of the last. */
 export interface Difference {
+  previous: Rows;
+  next: Rows;
   removed: RowPlace[];
   added: RowPlace[];
 }
@@ -25,11 +27,12 @@ export function compareRows(previous: Rows, next: Rows): Difference | undefined 
   const nextKeys = [...next.keys()];
   const isSame =
     previous.size === next.size && [...previous.keys()].every((key, index) => key === nextKeys[index]);
-  return isSame ? undefined : { removed: missingFrom(next, previous), added: missingFrom(previous, next) };
+  if (isSame) return undefined;
+  return { previous, next, removed: missingFrom(next, previous), added: missingFrom(previous, next) };
 }
 
 /** Whether rows arrive only at the end, in place of a few that went, as when a row is deleted from a full page. */
-export function isRefill({ removed, added }: Difference, next: Rows): boolean {
+export function isRefill({ next, removed, added }: Difference): boolean {
   const stayingCount = next.size - added.length;
   const areFewRemoved = removed.length === 1 || removed.length < stayingCount;
   return stayingCount > 0 && areFewRemoved && added.every(({ index }) => index >= stayingCount);

@@ -6,6 +6,7 @@ import { compareRows, isRefill, type Difference } from './compareRows.ts';
 import { createEmptying } from './createEmptying.ts';
 import { createExits } from './createExits.ts';
 import { createMoves, type ListStyle } from './createMoves.ts';
+import type { Feed } from './live/createFeed.ts';
 import { liveRowsOf } from './measure.ts';
 import type { Arrivals } from './planMoves.ts';
 import type { Rows } from './rows.ts';
@@ -14,9 +15,9 @@ import { holdScroll, takeSnapshot, type Snapshot } from './snapshot.ts';
 /** Animates the rows of one list. It measures and animates only those in view, however long the list is. */
 export interface ListMotion {
   /** Notes where the rows are, just before React moves them, and keeps a picture of those that it removes. */
-  beforeCommit: (rows: Rows, showsEmptyState: boolean) => void;
-  /** Animates the difference. */
-  afterCommit: (rows: Rows, style: ListStyle) => void;
+  beforeCommit: (rows: Rows, showsEmptyState: boolean, feed: Feed | undefined) => void;
+  /** Animates the difference. A live list's feed does the scrolling, and may ask for no motion. */
+  afterCommit: (rows: Rows, style: ListStyle, feed: Feed | undefined) => void;
   /** Lets the next commit pass with no entry or glide, and ends the exits, because nobody sees the list change. */
   skipNextChange: () => void;
   /** Whether this is a row on its way to a new place. */
@@ -34,17 +35,17 @@ export function createListMotion(
   let committed: Rows = new Map();
   let hasHadRows = false;
   let isChangeSeen = true;
-  /* These three pass from just before a commit to just after it. */
+  /* These four pass from just before a commit to just after it. */
   let difference: Difference | undefined;
   let snapshot: Snapshot | undefined;
+  let isQuiet = false;
   /** The rows that come back during their exit, and how far that had got. */
   const returning = new Map<string, CurrentPose>();
 
-  function settleOldRows(before: Snapshot): void {
+  function stopRemovedRows(before: Snapshot): void {
     for (const element of before.rects.keys()) {
       if (!element.isConnected) stopVariant(element);
     }
-    holdScroll(before);
   }
 
   function closeGap(removePictures: () => void, style: ListStyle): void {
@@ -53,7 +54,8 @@ export function createListMotion(
     const before = takeSnapshot(list, moves.gliding());
     removePictures();
     moves.stopGlides();
-    settleOldRows(before);
+    stopRemovedRows(before);
+    holdScroll(before);
     if (!canAnimate(list.ownerDocument)) return;
     moves.start(
       list,
@@ -62,14 +64,17 @@ export function createListMotion(
     );
   }
 
-  /** A picture in the flow beside new rows would make the list taller than it was or will be, and push a pager away. */
-  function prepareExits(list: Element, rows: Rows, change: Difference, { rects }: Snapshot): void {
-    for (const { key } of change.added) {
+  function noteReturning({ added }: Difference): void {
+    for (const { key } of added) {
       const pose = exits.cutShort(key);
       if (pose) returning.set(key, pose);
     }
+  }
+
+  /** A picture in the flow beside new rows would make the list taller than it was or will be, and push a pager away. */
+  function prepareExits(list: Element, change: Difference, { rects }: Snapshot): void {
     const hasArrivals = change.added.length > returning.size;
-    if (hasArrivals && !isRefill(change, rows)) return exits.endAll();
+    if (hasArrivals && !isRefill(change)) return exits.endAll();
 
     const elements = change.removed.length > 0 ? liveRowsOf(list) : [];
     for (const { key, index } of change.removed) {
@@ -86,25 +91,32 @@ export function createListMotion(
   }
 
   return {
-    beforeCommit(rows, showsEmptyState) {
+    beforeCommit(rows, showsEmptyState, feed) {
       const list = listRef.current;
       difference = compareRows(committed, rows);
       if (!difference) return;
       emptying.end();
+      isQuiet = feed?.beforeChange(difference) ?? false;
       if (!list?.firstElementChild) return;
-      snapshot = takeSnapshot(list, moves.gliding());
+      if (!isQuiet) snapshot = takeSnapshot(list, moves.gliding());
+      noteReturning(difference);
+      if (!snapshot) return;
       if (showsEmptyState) emptying.prepare(list, [...snapshot.rects.keys()]);
-      else prepareExits(list, rows, difference, snapshot);
+      else prepareExits(list, difference, snapshot);
     },
 
-    afterCommit(rows, style) {
+    afterCommit(rows, style, feed) {
       const list = listRef.current;
-      // React tells of no "before" when the list mounts.
-      const change = difference ?? (hasHadRows ? undefined : compareRows(committed, rows));
-      if (change) {
+      // React tells of no "before" when the list mounts, or is shown again.
+      const change = difference ?? (hasHadRows && isChangeSeen ? undefined : compareRows(committed, rows));
+      if (change && isQuiet) {
+        feed?.afterChange(change);
+      } else if (change) {
         moves.stopGlides();
         exits.place();
-        if (snapshot) settleOldRows(snapshot);
+        if (snapshot) stopRemovedRows(snapshot);
+        if (feed) feed.afterChange(change);
+        else if (snapshot) holdScroll(snapshot);
         if (list && rows.size > 0 && isChangeSeen && canAnimate(list.ownerDocument)) {
           const arrivals = findArrivals(list, change);
           const isFirstFill = !hasHadRows;
@@ -122,6 +134,7 @@ export function createListMotion(
       isChangeSeen = true;
       difference = undefined;
       snapshot = undefined;
+      isQuiet = false;
       returning.clear();
     },
 

@@ -17,7 +17,7 @@ export const liveRowsOf = (list: Element): ArrayLike<HTMLElement> =>
   list.querySelectorAll<HTMLElement>(`:scope > :not(${PICTURE})`);
 
 /** `scrollerOf`, also for a list in a shadow root or in another window. */
-function scrollerAround(element: Element): Element {
+export function scrollerAround(element: Element): Element {
   const scroller = scrollerOf(element);
   if (scroller !== document.scrollingElement) return scroller;
   const { host }: Node & { host?: Element } = element.getRootNode();
@@ -34,12 +34,12 @@ export function viewOf(list: Element, scroller: Element = scrollerAround(list)):
 }
 
 /** Rows run down the page in order, so a binary search finds the first in view without measuring the rest. */
-function firstIndexInView(list: Element, view: View): number {
+export function firstIndexInView(list: Element, viewTop: number): number {
   let low = 0;
   let high = list.children.length;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    if (rowAt(list, middle).getBoundingClientRect().bottom > view.top) high = middle;
+    if (rowAt(list, middle).getBoundingClientRect().bottom > viewTop) high = middle;
     else low = middle + 1;
   }
   return low;
@@ -48,7 +48,7 @@ function firstIndexInView(list: Element, view: View): number {
 /** The rows in view, from the top down, and where each is. */
 export function measureVisible(list: Element, view: View): Map<HTMLElement, DOMRect> {
   const rects = new Map<HTMLElement, DOMRect>();
-  for (let index = firstIndexInView(list, view); index < list.children.length; index++) {
+  for (let index = firstIndexInView(list, view.top); index < list.children.length; index++) {
     const element = rowAt(list, index);
     const rect = element.getBoundingClientRect();
     if (rect.top >= view.bottom) break;

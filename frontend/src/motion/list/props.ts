@@ -9,6 +9,9 @@ interface ItemAttributes extends Omit<HTMLAttributes<HTMLElement>, 'children' | 
 /** What `getItemProps` may give. TypeScript would not accept a value typed by an interface as the second kind. */
 export type ItemProps = ItemAttributes | (ItemAttributes & Record<`data-${string}`, unknown>);
 
+/** The end of a list at which new items arrive. */
+export type LiveEnd = 'start' | 'end';
+
 /** Props of `AnimatedList`. Any `aria-*` prop goes to the list's element. */
 export interface AnimatedListProps<Item> extends AriaAttributes {
   /** The data. Undefined counts as empty. */
@@ -25,6 +28,10 @@ export interface AnimatedListProps<Item> extends AriaAttributes {
   staggerDelay?: number;
   /** Shown in place of the list when it has no items. */
   emptyState?: ReactNode;
+  /** Where new items arrive. At that end the list follows them; elsewhere it holds still and counts them. */
+  live?: LiveEnd;
+  /** The words on the button that counts a live list's arrivals. Default "3 new". */
+  newItemsLabel?: (count: number) => ReactNode;
   /** The list's element. Default `'ul'`. */
   as?: 'ul' | 'ol' | 'div' | 'tbody';
   /** Classes for the list's element. */

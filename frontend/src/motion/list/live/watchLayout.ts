@@ -1,0 +1,31 @@
+import { listen, stopAll } from '../../../shared/listen.ts';
+
+interface LayoutListeners {
+  /** Gets the box that scrolled, which is the list or one around it. */
+  onScroll: (box: Element | null) => void;
+  /** The list, the window or something between them has another size. */
+  onResize: () => void;
+}
+
+/** Tells of whatever may move a list's rows on screen, and returns the function that stops. */
+export function watchLayout(list: Element, { onScroll, onResize }: LayoutListeners): () => void {
+  const page = list.ownerDocument;
+  // jsdom has no `ResizeObserver`.
+  const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(onResize);
+  const stops = [
+    () => observer?.disconnect(),
+    listen(page.defaultView ?? undefined, 'resize', onResize),
+    listen(page, 'scroll', () => onScroll(page.scrollingElement)),
+  ];
+  for (let node: Element | undefined = list; node; node = parentOf(node)) {
+    const box = node;
+    observer?.observe(box);
+    stops.push(listen(box, 'scroll', () => onScroll(box)));
+  }
+  return stopAll(...stops);
+}
+
+function parentOf(element: Element): Element | undefined {
+  const { host }: Node & { host?: Element } = element.getRootNode();
+  return element.parentElement ?? host;
+}
