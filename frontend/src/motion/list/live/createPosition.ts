@@ -32,23 +32,38 @@ function leadsView(list: Element, { top, bottom, scroller }: Sight): boolean {
   return rowAt(list, 0).getBoundingClientRect().top < middle;
 }
 
+/** Whether the person has scrolled past a list's first row. */
+const isScrolledInto = (list: Element, { top, scroller }: Sight): boolean =>
+  scroller.scrollTop > 0 && rowAt(list, 0).getBoundingClientRect().top < top;
+
+const isAtLimit = (scroller: Element, live: LiveEnd): boolean => scrollLeftToGo(scroller, live) < AT_END_PX;
+
 /** Makes the position of one live list. */
 export function createPosition(live: LiveEnd): Position {
   const hold = createHold();
   let isFollowing = true;
-  let last: { scroller: Element; scrollTop: number; isAtLimit: boolean } | undefined;
+  let last: { scroller: Element; scrollTop: number } | undefined;
+  /** The room that a log leaves below its last row, such as padding or a text field. Unset while it has room to grow. */
+  let roomBelow: number | undefined;
 
-  function scrollTowardsNewest(scroller: Element, distance: number): void {
-    if (distance > 0) jumpTo(scroller, scroller.scrollTop + (live === 'start' ? -distance : distance));
-  }
-
-  function note(list: Element, { scroller }: Sight): void {
-    last = { scroller, scrollTop: scroller.scrollTop, isAtLimit: scrollLeftToGo(scroller, live) < AT_END_PX };
-    if (!isFollowing) hold.note(list, scroller);
-  }
+  const isUnmoved: Position['isUnmoved'] = (box) =>
+    box === last?.scroller && last.scroller.scrollTop === last.scrollTop;
 
   const seesLiveEnd = (list: Element, sight: Sight): boolean =>
     distanceToLiveEnd(list, live, sight) < AT_END_PX;
+
+  function scrollTowardsNewest(scroller: Element, distance: number): void {
+    if (distance > 0.5) jumpTo(scroller, scroller.scrollTop + (live === 'start' ? -distance : distance));
+  }
+
+  function note(list: Element, sight: Sight): void {
+    const { scroller } = sight;
+    last = { scroller, scrollTop: scroller.scrollTop };
+    if (!isFollowing) return hold.note(list, scroller);
+    if (live === 'start' || roomBelow !== undefined || scroller.scrollTop === 0) return;
+    if (isAtLimit(scroller, live) || isScrolledInto(list, sight))
+      roomBelow = Math.max(-distanceToLiveEnd(list, live, sight), 0);
+  }
 
   function isStillFollowing(list: Element, sight: Sight): boolean {
     const { scroller } = sight;
@@ -56,8 +71,13 @@ export function createPosition(live: LiveEnd): Position {
     // A box that has only now begun to overflow was showing all of its rows.
     if (scroller !== last.scroller) return last.scroller.contains(scroller) || seesLiveEnd(list, sight);
     // The first step up lets go, or a busy feed would pull the person back before they got away.
-    if (scroller.scrollTop < last.scrollTop) return scrollLeftToGo(scroller, live) < AT_END_PX;
+    if (scroller.scrollTop < last.scrollTop) return isAtLimit(scroller, live);
     return isFollowing || seesLiveEnd(list, sight);
+  }
+
+  function takeInScrolling(list: Element, sight: Sight): void {
+    isFollowing = isStillFollowing(list, sight);
+    roomBelow = undefined;
   }
 
   function goToNewest(list: Element, sight: Sight): void {
@@ -67,57 +87,57 @@ export function createPosition(live: LiveEnd): Position {
     // What little lies past the list, such as padding, a heading or a text field, comes into view with it.
     scrollTowardsNewest(scroller, toGo - distance < scroller.clientHeight / 2 ? toGo : distance);
     isFollowing = true;
+    roomBelow = undefined;
     note(list, sight);
   }
 
   function follow(list: Element, sight: Sight): void {
     const { scroller } = sight;
-    if (live === 'end') {
-      const wasAtLimit = last?.isAtLimit || last?.scroller !== scroller;
-      const distance = wasAtLimit ? scrollLeftToGo(scroller, live) : distanceToLiveEnd(list, live, sight);
-      scrollTowardsNewest(scroller, distance);
-    } else if (last?.scroller === scroller) {
+    const distance = distanceToLiveEnd(list, live, sight);
+    if (live === 'start') {
       // The browser's own anchoring may have held the old rows, and so hidden the new.
-      scrollTowardsNewest(
-        scroller,
-        Math.min(scroller.scrollTop - last.scrollTop, distanceToLiveEnd(list, live, sight)),
-      );
+      const anchoredBy = scroller === last?.scroller ? scroller.scrollTop - last.scrollTop : 0;
+      if (distance > 0) scrollTowardsNewest(scroller, anchoredBy);
+    } else if (roomBelow !== undefined) {
+      scrollTowardsNewest(scroller, distance + roomBelow);
+    } else if (distance >= AT_END_PX) {
+      goToNewest(list, sight);
     }
   }
 
   function settle(list: Element, sight: Sight, holdRows: () => void): void {
-    if (last && last.scroller !== sight.scroller) isFollowing = isStillFollowing(list, sight);
+    if (last?.scroller !== sight.scroller) takeInScrolling(list, sight);
     if (isFollowing) follow(list, sight);
     else holdRows();
     // Rows that went may have left the person at the live end.
-    isFollowing ||= scrollLeftToGo(sight.scroller, live) < AT_END_PX;
+    isFollowing ||= isAtLimit(sight.scroller, live);
     note(list, sight);
   }
 
   function open(list: Element, sight: Sight): void {
-    const isScrolledInto =
-      sight.scroller.scrollTop > 0 && rowAt(list, 0).getBoundingClientRect().top < sight.top;
     isFollowing = seesLiveEnd(list, sight);
-    if (!isFollowing && !isScrolledInto && leadsView(list, sight)) goToNewest(list, sight);
+    roomBelow = undefined;
+    if (!isFollowing && !isScrolledInto(list, sight) && leadsView(list, sight)) goToNewest(list, sight);
     else note(list, sight);
   }
 
   return {
     isFollowing: () => isFollowing,
-    isUnmoved: (box) => box === last?.scroller && last.scroller.scrollTop === last.scrollTop,
+    isUnmoved,
 
     look(list, sight) {
-      isFollowing = isStillFollowing(list, sight);
+      if (live === 'start' || !isUnmoved(sight.scroller)) takeInScrolling(list, sight);
       note(list, sight);
     },
 
     keep: (list, sight) => settle(list, sight, hold.restore),
 
     catchUp(list, sight) {
-      // The list had its first rows while it was not drawn.
+      // The list had its first rows while it was not drawn, or was not yet live.
       if (!last) return open(list, sight);
       // Something above that pushes the live end out of the window is no reason to scroll the page.
-      if (isFollowing && !leadsView(list, sight)) isFollowing = seesLiveEnd(list, sight);
+      const isPushedDown = isFollowing && roomBelow === undefined && !leadsView(list, sight);
+      if (isPushedDown) isFollowing = seesLiveEnd(list, sight);
       settle(list, sight, () => hold.makeUpForGrowth(list));
     },
 

@@ -398,9 +398,31 @@ describe('live at the end', () => {
     expect(isOnTop(row(99))).toBe(true);
   });
 
-  test('a small step up lets go, even before its scroll event', async () => {
+  test('the room below its last row stays, whatever the height of its rows', async () => {
+    const wrap = (list) => box(list, { paddingBottom: 100 });
+    const { show, scroller } = await start('end', { wrap, props: { height: 40.3 } }, span(0, 2));
+    for (const to of span(3, 60)) show(span(0, to));
+    await settled();
+    expect(Math.abs(rect(scroller()).bottom - rect(row(58)).bottom - 100)).toBeLessThan(1.5);
+  });
+
+  test('a box with few rows leaves the page alone when the page grows or the rows go', async () => {
+    const { show } = await start('end', {}, span(0, 2));
+    one('main').style.paddingBottom = '3000px';
+    for (const items of [span(0, 3), span(0, 100), span(98, 100)]) {
+      show(items);
+      await settled();
+      expect([scrollY, isOnTop(row(items.at(-1)))]).toEqual([0, true]);
+    }
+  });
+
+  test.each([
+    ['before', () => {}],
+    ['after', twoFrames],
+  ])('a small step up lets go, %s its scroll event', async (_, wait) => {
     const { show, scroller } = await start('end', { wrap: (list) => box(list, { padding: 16 }) });
     scroller().scrollTop -= 5;
+    await wait();
     const { top } = rect(row(99));
     show(span(0, 103));
     expect([rect(row(99)).top, count()]).toEqual([top, '3 new']);
