@@ -1,6 +1,7 @@
 'use client';
 import type { ReactElement } from 'react';
 import { PageSwitch, type PageTransitionProps } from '../../motion/page/PageSwitch.tsx';
+import { usePathInMemory } from '../../shared/usePathInMemory.ts';
 import { useLocation, useNavigationType } from './routerExports.ts';
 import { useAssertRouter } from './useAssertRouter.ts';
 
@@ -8,6 +9,7 @@ import { useAssertRouter } from './useAssertRouter.ts';
 export function PageTransition(props: PageTransitionProps): ReactElement {
   useAssertRouter('PageTransition');
   const { key, pathname, hash } = useLocation();
+  usePathInMemory(pathname);
   const returning = useNavigationType() === 'POP';
 
   return (

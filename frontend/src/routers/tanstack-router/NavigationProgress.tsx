@@ -5,11 +5,13 @@ import {
   NavigationProgress as Bar,
   type NavigationProgressProps,
 } from '../../progress/NavigationProgress.tsx';
+import { usePathInMemory } from '../../shared/usePathInMemory.ts';
 import { useRequiredRouter } from './useSupportedRouter.ts';
 
 /** A thin bar at the top of the window, for as long as the router waits for the next page. */
 export function NavigationProgress({ active, ...props }: NavigationProgressProps): ReactElement {
   const router = useRequiredRouter('NavigationProgress');
-  const { isLoading } = useRouterState({ router });
+  const { isLoading, location } = useRouterState({ router });
+  usePathInMemory(location.pathname);
   return <Bar {...props} active={active || isLoading} />;
 }

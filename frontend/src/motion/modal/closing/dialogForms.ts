@@ -1,7 +1,7 @@
 import { listen } from '../../../shared/listen.ts';
 
 /** Whether a submit comes from a `<form method="dialog">`, or a button with that `formmethod`, that would close a dialog. */
-export function wouldClose({ target: form, submitter }: SubmitEvent, dialog: Element): boolean {
+function wouldClose({ target: form, submitter }: SubmitEvent, dialog: Element): boolean {
   if (!(form instanceof Element) || form.closest('dialog') !== dialog) return false;
   const method = submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
   return method?.toLowerCase() === 'dialog';
