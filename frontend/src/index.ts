@@ -61,6 +61,7 @@ export {
   type ModalVariant,
   type PageTransitionVariant,
 } from './motion/variants.ts';
+export type { ModalSize, PageVariant } from './motion/namedTypes.ts';
 export { setMotionPreference, type MotionPreference } from './motion/preference.ts';
 export { useReducedMotion } from './motion/useReducedMotion.ts';
 
@@ -68,7 +69,7 @@ export { useReducedMotion } from './motion/useReducedMotion.ts';
 export { FlashToasts } from './flash/FlashToasts.tsx';
 
 // Loading
-export { Skeleton, type SkeletonProps } from './loading/Skeleton.tsx';
+export { Skeleton, type SkeletonProps, type SkeletonVariant } from './loading/Skeleton.tsx';
 export { Skeletonize, type SkeletonizeProps } from './loading/Skeletonize.tsx';
 export type { CardSkeletonProps } from './loading/CardSkeleton.tsx';
 export { CameraCardSkeleton } from './loading/CameraCardSkeleton.tsx';
@@ -82,10 +83,17 @@ export { Loadable, type LoadableProps } from './loading/Loadable.tsx';
 export { useDelayedLoading, type DelayedLoadingOptions } from './shared/useDelayedLoading.ts';
 export { NavigationProgress, type NavigationProgressProps } from './progress/NavigationProgress.tsx';
 
+// Failures and empty states
+export { AsyncBoundary } from './boundary/AsyncBoundary.tsx';
+export type { AsyncBoundaryLabels, AsyncBoundaryProps } from './boundary/props.ts';
+export { ErrorState, type ErrorStateProps } from './states/ErrorState.tsx';
+export type { ErrorStateLabels } from './states/labels.ts';
+export { EmptyState, type EmptyStateProps } from './states/EmptyState.tsx';
+
 // Live data
 export { ConnectionStatus } from './connection/ConnectionStatus.tsx';
 export type { ConnectionStatusLabels, ConnectionStatusProps } from './connection/props.ts';
-export { useOnline } from './connection/useOnline.ts';
+export { useOnline } from './shared/useOnline.ts';
 
 // Hooks
 export { useTransientState } from './hooks/useTransientState.ts';
