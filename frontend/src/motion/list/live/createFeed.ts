@@ -8,8 +8,9 @@ import { liveRowsOf, rowAt } from '../measure.ts';
 import type { LiveEnd } from '../props.ts';
 import { createDock, type Dock } from './createDock.ts';
 import { createPosition } from './createPosition.ts';
+import { measureCover } from './measureCover.ts';
 import { depthOf, readChange, type News } from './readChange.ts';
-import { distanceToLiveEnd, isBeyondSight, measureCover, sightOf, type Sight } from './sight.ts';
+import { distanceToLiveEnd, isBeyondSight, sightOf, type Sight } from './sight.ts';
 import { watchLayout } from './watchLayout.ts';
 
 /** Rows that arrive sooner than this after the last would keep the list gliding, and never at rest to be read. */
@@ -34,7 +35,7 @@ export function createFeed(listRef: RefObject<HTMLElement | null>, live: LiveEnd
   const position = createPosition(live);
   const unseenCount = createSignal(0);
   let dock: Dock | undefined;
-  /** It takes a hit test to find, so an arrival uses the last reading. */
+  /** It takes a hit test to find, so most arrivals use the last reading. */
   let cover = 0;
   let newestKey: string | undefined;
   let lastArrivalAt = -Infinity;
@@ -71,8 +72,12 @@ export function createFeed(listRef: RefObject<HTMLElement | null>, live: LiveEnd
     unseenCount.set(count);
   }
 
+  function updateCover(): void {
+    cover = inSight((list) => measureCover(list, live)) ?? cover;
+  }
+
   function onLayout(step: (list: Element, sight: Sight) => void): void {
-    inSight((list) => (cover = measureCover(list, live)));
+    updateCover();
     inSight(step);
     showCount();
   }
@@ -111,6 +116,8 @@ export function createFeed(listRef: RefObject<HTMLElement | null>, live: LiveEnd
 
       inSight(previous.size === 0 ? position.open : keepPlace);
       const count = unseenCount.get();
+      // A bar may have slid in or out since the person stopped scrolling.
+      if (count === 0 && !position.isFollowing()) updateCover();
       showCount(count - removedDepths.filter((depth) => depth < count).length + arrivalCount);
     },
 

@@ -357,6 +357,16 @@ describe.each(['start', 'end'])('live at the %s', (live) => {
     expect(isOnTop(button())).toBe(true);
   });
 
+  test('the button keeps clear of a sticky bar that a modal had put out of reach', async () => {
+    const { show, scrollAway } = await start(live, SCENES['the window, between sticky bars']);
+    await scrollAway(1000);
+    one('main').inert = true;
+    show(span(0, 103));
+    await twoFrames();
+    one('main').inert = false;
+    expect(isOnTop(button())).toBe(true);
+  });
+
   test('a box below the fold follows from its first row on, and leaves the page alone', async () => {
     const { show, scroller } = await start(
       live,

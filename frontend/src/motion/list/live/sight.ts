@@ -1,9 +1,6 @@
 import { scrollerAround, viewOf } from '../measure.ts';
 import type { LiveEnd } from '../props.ts';
 
-/** A bar may float a little way in from the edge. */
-const PROBE_DEPTH_PX = 16;
-
 /** The part of the window in which the person can see a list's rows. */
 export interface Sight {
   scroller: Element;
@@ -28,34 +25,6 @@ export function sightOf(list: Element, live: LiveEnd, cover: number): Sight {
   if (live === 'start') sight.top += cover;
   else sight.bottom -= cover;
   return sight;
-}
-
-/** The sticky or fixed element that lies over a list at a point. */
-function barAt(list: Element, x: number, y: number): Element | undefined {
-  const root = list.getRootNode() as Document | ShadowRoot;
-  const hit = root.elementsFromPoint(x, y).find((each) => !each.closest('.cue-new-items'));
-  if (list.contains(hit ?? null)) return undefined;
-  for (let box = hit; box && !box.contains(list); box = box.parentElement ?? undefined) {
-    if (['sticky', 'fixed'].includes(getComputedStyle(box).position)) return box;
-  }
-  return undefined;
-}
-
-/** How much of the live edge lies under bars, such as an app's header and a table's sticky head. */
-export function measureCover(list: Element, live: LiveEnd): number {
-  const { top, bottom, left, right } = sightOf(list, live, 0);
-  const rect = list.getBoundingClientRect();
-  const x = (Math.max(left, rect.left) + Math.min(right, rect.right)) / 2;
-  let cover = 0;
-  for (;;) {
-    const depth = cover + PROBE_DEPTH_PX;
-    const bar = barAt(list, x, live === 'start' ? top + depth : bottom - depth)?.getBoundingClientRect();
-    if (!bar) return cover;
-    const reach = live === 'start' ? bar.bottom - top : bottom - bar.top;
-    // What covers most of the view is a backdrop, and no bar.
-    if (reach <= cover || reach > (bottom - top) / 2) return cover;
-    cover = reach;
-  }
 }
 
 /** How much further a box can be scrolled towards the live end. */
