@@ -41,5 +41,18 @@ export interface Settings {
   alertOnPackages: boolean;
 }
 
+/** One message of the event stream. */
+export interface Detection {
+  event: CameraEvent;
+  /** Whether the home's settings ask for an alert about it. */
+  isAlert: boolean;
+}
+
+/** The home keeps no more events than this. */
+export const MAX_EVENTS = 200;
+
+/** How long the browser waits before it opens a dropped stream again. */
+export const RECONNECT_MS = 8000;
+
 /** The token that the dashboard opens with. It guards nothing but generated data. */
 export const DEMO_TOKEN = 'demo-token';

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { serveDashboard } from '../demo/server/serveDashboard.ts';
 import { axeViolations, settled, startBrowser, toastWith } from './support/browser.ts';
-import { answer } from './support/guard.ts';
+import { answer, question } from './support/guard.ts';
 
 const openPage = startBrowser();
 let server;
@@ -32,6 +32,7 @@ async function start(path, controls, options) {
   const opened = await openPage(options);
   await opened.page.addInitScript((stored) => (localStorage['lookout.controls'] ??= JSON.stringify(stored)), {
     latency: 0,
+    eventsPerMinute: 0,
     ...controls,
   });
   if (path !== undefined) {
@@ -150,7 +151,7 @@ test.each(
   },
 );
 
-test('the timeline filters, undoes a delete, commits one on leaving, and gets new events', async () => {
+test('the timeline filters and says how many are left, undoes a delete, and commits one on leaving', async () => {
   const { page } = await start('timeline');
   const ids = async () =>
     (
@@ -162,6 +163,8 @@ test('the timeline filters, undoes a delete, commits one on leaving, and gets ne
   await expect
     .poll(async () => [...new Set(await page.locator('article .tag').allTextContents())])
     .toEqual(['Animal']);
+  const animals = await page.locator('article:not([inert] *)').count();
+  await page.locator('[aria-live=polite]', { hasText: `${animals} event` }).waitFor({ state: 'attached' });
   await page.getByLabel('All', { exact: true }).check();
 
   const oldest = (await ids()).at(-1);
@@ -177,10 +180,54 @@ test('the timeline filters, undoes a delete, commits one on leaving, and gets ne
   await button(page, 'Undo').waitFor();
   await page.reload();
   await expect.poll(ids).not.toContain(oldest);
+});
 
-  await loaded(page);
-  const count = await page.locator('article').count();
-  await expect.poll(() => page.locator('article').count(), { timeout: 30_000 }).toBeGreaterThan(count);
+test('the timeline is live: it holds still and counts, and parcels share one toast', async () => {
+  const { page, problems } = await start('timeline');
+  const setPace = async (perMinute) => {
+    await button(page, 'Demo controls').click();
+    await page.getByLabel('New events').fill(`${perMinute}`);
+    await page.keyboard.press('Escape');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+  };
+  await page.evaluate(() => scrollTo(0, 400));
+  const read = await page.locator('article').nth(5).elementHandle();
+  const { y } = await read.boundingBox();
+
+  await setPace(300);
+  await page.locator('.cue-toast', { hasText: /Parcel/, has: page.locator('.cue-toast-count') }).waitFor();
+  await button(page, /^\d+ new events$/).waitFor();
+  expect([(await read.boundingBox()).y, await page.locator('.cue-toast').count()]).toEqual([y, 1]);
+
+  await setPace(0);
+  expect(await axeViolations(page)).toEqual([]);
+  await button(page, /^\d+ new events$/).click();
+  await page.locator('li:first-child:focus').waitFor();
+  expect([await page.evaluate(() => scrollY), problems]).toEqual([0, []]);
+});
+
+test('a dropped connection is shown, and what was missed comes once it is back', async () => {
+  const { page, problems } = await start('timeline');
+  const notice = page.locator('.cue-connection');
+  for (const comeBack of [() => button(notice, 'Retry').click(), () => {}]) {
+    const count = await page.locator('article').count();
+    await button(page, 'Demo controls').click();
+    await button(page, 'Drop connection').click();
+    await notice.getByText('Reconnecting…').waitFor();
+    await comeBack();
+    await notice.getByText('Back online').waitFor();
+    await expect.poll(() => page.locator('article').count()).toBe(count + 3);
+    await notice.waitFor({ state: 'detached' });
+  }
+  expect(problems).toEqual([]);
+});
+
+test('an offline camera says why in an alert', async () => {
+  const { page } = await start('cameras');
+  await button(page, 'Why no signal?').click();
+  await page.getByRole('alertdialog', { name: 'Side gate is not recording' }).waitFor();
+  await answer(page, 'OK');
+  await page.locator('button:focus', { hasText: 'Why no signal?' }).waitFor();
 });
 
 test('an upload shows progress, "Copied" is anchored, and a storm ends up in the notification centre', async () => {
@@ -270,12 +317,29 @@ test("settings shows the server's field errors, saves, and guards changes with a
   await name.fill('Unsaved');
   for (const leave of [() => follow(page, 'Cameras'), () => page.evaluate(() => history.back())]) {
     await leave();
-    await answer(page, 'Keep editing');
+    await answer(page, 'Cancel');
     expect([page.url(), await name.inputValue()]).toEqual([`${server.url}settings`, 'Unsaved']);
   }
   await follow(page, 'Cameras');
-  await answer(page, 'Leave');
+  await answer(page, 'Discard');
   await page.locator('.cue-page:focus-within h1', { hasText: 'Cameras' }).waitFor();
+});
+
+test('leaving the settings can save them, and a save that fails keeps the page', async () => {
+  const { page } = await start('settings');
+  const email = page.getByLabel('Send alerts to');
+  await email.fill('nowhere');
+  await follow(page, 'Cameras');
+  await button(question(page), 'Save').click();
+  await question(page).getByRole('alert').getByText('Enter a full address').waitFor();
+  await answer(page, 'Cancel');
+
+  await email.fill('saved@example.com');
+  await follow(page, 'Cameras');
+  await answer(page, 'Save');
+  await page.locator('h1', { hasText: 'Cameras' }).waitFor();
+  await page.goto(`${server.url}settings`);
+  expect(await email.inputValue()).toBe('saved@example.com');
 });
 
 test('the report shows the progress bar while its loader waits', async () => {

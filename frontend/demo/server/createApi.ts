@@ -3,7 +3,8 @@ import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { flashCookie } from 'cuelight/server';
 import { DEMO_TOKEN, type Settings } from '../model.ts';
-import { createHome } from './createHome.ts';
+import { createEventStream, type EventStream } from './createEventStream.ts';
+import { createHome, type Home } from './createHome.ts';
 
 type Reply = [status: number, body?: unknown, headers?: Record<string, string>];
 type Route = (body: Record<string, unknown>, id: number) => Reply;
@@ -27,8 +28,7 @@ function signIn({ email, password }: Record<string, unknown>): Reply {
   return [200, { token: DEMO_TOKEN }, { 'Set-Cookie': cookie.header }];
 }
 
-function createRoutes(): Record<string, Route> {
-  const home = createHome();
+function createRoutes(home: Home, stream: EventStream): Record<string, Route> {
   return {
     'POST /session': signIn,
     'GET /overview': () => [200, home.overview()],
@@ -38,6 +38,10 @@ function createRoutes(): Record<string, Route> {
       return [204];
     },
     'POST /events/:id/save': () => [200, { folder: 'Saved clips' }],
+    'DELETE /stream': () => {
+      stream.drop();
+      return [204];
+    },
     'GET /cameras': () => [200, home.cameras],
     'POST /cameras/:id/restart': (_, id) => {
       const camera = home.cameras.find((each) => each.id === id);
@@ -67,7 +71,9 @@ function createRoutes(): Record<string, Route> {
 
 /** The dashboard's API. Each request's own headers set its latency and its chance of failing. */
 export function createApi(): (request: IncomingMessage, response: ServerResponse) => void {
-  const routes = createRoutes();
+  const home = createHome();
+  const stream = createEventStream(home);
+  const routes = createRoutes(home, stream);
 
   async function answer(request: IncomingMessage): Promise<Reply> {
     const { method, url = '', headers } = request;
@@ -87,6 +93,15 @@ export function createApi(): (request: IncomingMessage, response: ServerResponse
   }
 
   return (request, response) => {
+    // `EventSource` cannot send headers, so the stream takes its token and its pace from the query.
+    const [path, search] = (request.url ?? '').split('?');
+    const query = new URLSearchParams(search);
+    if (request.method === 'GET' && path === '/stream') {
+      if (query.get('token') === DEMO_TOKEN) stream.open(response, Number(query.get('perMinute')));
+      else response.writeHead(401).end();
+      return;
+    }
+
     void answer(request)
       .catch((): Reply => [400, { error: 'The request could not be read. Send valid JSON.' }])
       .then(([status, body, headers]) => {

@@ -1,8 +1,14 @@
-import type { Camera, CameraEvent, Entity, EventKind, Overview, Settings } from '../model.ts';
+import {
+  MAX_EVENTS,
+  type Camera,
+  type CameraEvent,
+  type Entity,
+  type EventKind,
+  type Overview,
+  type Settings,
+} from '../model.ts';
 
 const MINUTE = 60_000;
-const NEW_EVENT_EVERY_MS = 8000;
-const MAX_EVENTS = 40;
 
 const CAMERA_NAMES = ['Front door', 'Driveway', 'Back garden', 'Garage', 'Side gate', 'Patio'];
 
@@ -27,8 +33,10 @@ export interface Home {
   cameras: Camera[];
   entities: Entity[];
   settings: Settings;
-  /** The events, newest first. Asking is what lets new ones arrive. */
+  /** The events, newest first. */
   events: () => CameraEvent[];
+  /** Adds a new event, if a camera is online to see one. */
+  detect: () => CameraEvent | undefined;
   deleteEvent: (id: number) => void;
   /** Removes a camera, and its events with it. */
   removeCamera: (camera: Camera) => void;
@@ -68,7 +76,6 @@ export function createHome(): Home {
   let events = Array.from({ length: 14 }, (_, index) =>
     makeEvent(Date.now() - (14 - index) * 23 * MINUTE),
   ).reverse();
-  let lastArrival: number | undefined;
   const eventsByHour = Array.from({ length: 24 }, (_, hour) =>
     Math.round(
       1 + 9 * Math.exp(-((hour - 8) ** 2) / 6) + 12 * Math.exp(-((hour - 17.5) ** 2) / 10) + 3 * random(),
@@ -94,14 +101,13 @@ export function createHome(): Home {
       alertOnPackages: true,
     },
 
-    events() {
-      lastArrival ??= Date.now();
-      const isDue = Date.now() - lastArrival >= NEW_EVENT_EVERY_MS;
-      if (isDue && cameras.some(({ online }) => online)) {
-        lastArrival = Date.now();
-        events = [makeEvent(lastArrival), ...events].slice(0, MAX_EVENTS);
-      }
-      return events;
+    events: () => events,
+
+    detect() {
+      if (!cameras.some(({ online }) => online)) return undefined;
+      const event = makeEvent(Date.now());
+      events = [event, ...events].slice(0, MAX_EVENTS);
+      return event;
     },
 
     deleteEvent: (id) => void (events = events.filter((event) => event.id !== id)),

@@ -4,6 +4,7 @@ import { createStored } from './createStored.ts';
 interface Controls {
   latency: number;
   failurePercent: number;
+  eventsPerMinute: number;
   isChartBroken: boolean;
   theme: 'dark' | 'light';
   motion: MotionPreference;
@@ -12,6 +13,7 @@ interface Controls {
 export const controls = createStored<Controls>('lookout.controls', {
   latency: 600,
   failurePercent: 0,
+  eventsPerMinute: 10,
   isChartBroken: false,
   theme: 'dark',
   motion: 'system',

@@ -4,13 +4,9 @@ import { readErrorMessage } from 'cuelight/http';
 import { api } from './clients.ts';
 
 /** Loads a path, and gives its data with the props that `Loadable` needs. */
-export function useResource<Data>(
-  path: string,
-  refetchInterval?: number,
-): [data: Data | undefined, state: LoadableProps] {
+export function useResource<Data>(path: string): [data: Data | undefined, state: LoadableProps] {
   const { data, error, isPending, refetch } = useQuery({
     queryKey: [path],
-    refetchInterval,
     // With `toast: false` the query alone reports, so a retry that works shows nothing.
     queryFn: ({ signal }) =>
       api.get<Data>(path, { signal, toast: false }).then(

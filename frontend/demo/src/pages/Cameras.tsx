@@ -1,5 +1,13 @@
 import { useMutation } from '@tanstack/react-query';
-import { AnimatedList, CameraCardSkeleton, confirmDialog, Icons, Loadable, toast } from 'cuelight';
+import {
+  alertDialog,
+  AnimatedList,
+  CameraCardSkeleton,
+  confirmDialog,
+  Icons,
+  Loadable,
+  toast,
+} from 'cuelight';
 import { RotateCw, Trash2, VideoOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Camera } from '../../model.ts';
@@ -27,6 +35,14 @@ async function askToRemove(id: number, name: string): Promise<void> {
   toast.success(`${name} removed`);
 }
 
+function explainOutage(name: string): Promise<void> {
+  return alertDialog({
+    title: `${name} is not recording`,
+    description:
+      'The camera has no power, so nothing there is being detected. Check its cable, then restart it.',
+  });
+}
+
 function CameraCard({ id, name, resolution, online }: Camera): ReactElement {
   // The bridges show the reply's notice, or its error.
   const restart = useMutation({ mutationFn: () => api.post(`/cameras/${id}/restart`) });
@@ -51,7 +67,19 @@ function CameraCard({ id, name, resolution, online }: Camera): ReactElement {
       <div className="flex items-center justify-between gap-4 p-4">
         <div>
           <h2 className="font-semibold">{name}</h2>
-          <p className="text-cue-text-muted">{online ? `Recording in ${resolution}` : 'No signal'}</p>
+          <p className="text-cue-text-muted">
+            {online ? (
+              `Recording in ${resolution}`
+            ) : (
+              <button
+                type="button"
+                className="cursor-pointer underline underline-offset-4 hover:text-cue-text"
+                onClick={() => void explainOutage(name)}
+              >
+                Why no signal?
+              </button>
+            )}
+          </p>
         </div>
         <button
           type="button"

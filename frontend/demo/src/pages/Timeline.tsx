@@ -1,4 +1,4 @@
-import { AnimatedList, EmptyState, EventCardSkeleton, Loadable, toast } from 'cuelight';
+import { AnimatedList, announce, EmptyState, EventCardSkeleton, Loadable, toast } from 'cuelight';
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { CameraEvent, EventKind } from '../../model.ts';
@@ -11,14 +11,25 @@ import { KINDS } from '../parts/kinds.ts';
 import { PageHeader } from '../parts/PageHeader.tsx';
 import { repeat } from '../parts/repeat.tsx';
 
+type Filter = EventKind | 'all';
+
 const FILTERS = { all: 'All', person: 'People', vehicle: 'Vehicles', animal: 'Animals', package: 'Parcels' };
-const POLL_MS = 4000;
 
 export default function Timeline(): ReactElement {
-  const [events, state] = useResource<CameraEvent[]>('/events', POLL_MS);
-  const [filter, setFilter] = useState<EventKind | 'all'>('all');
+  const [events, state] = useResource<CameraEvent[]>('/events');
+  const [filter, setFilter] = useState<Filter>('all');
   const [deleted, setDeleted] = useState<number[]>([]);
   const [opened, setOpened] = useState<CameraEvent>();
+
+  const eventsOf = (shown: Filter): CameraEvent[] | undefined =>
+    events?.filter(({ id, kind }) => !deleted.includes(id) && (shown === 'all' || kind === shown));
+
+  function changeFilter(next: Filter): void {
+    setFilter(next);
+    // The list changes in silence, far from the control that has focus.
+    const count = eventsOf(next)?.length;
+    if (count !== undefined) announce(count === 1 ? '1 event' : `${count} events`);
+  }
 
   function remove({ id, summary }: CameraEvent): void {
     const restore = (): void => setDeleted((ids) => ids.filter((other) => other !== id));
@@ -44,16 +55,16 @@ export default function Timeline(): ReactElement {
   return (
     <>
       <PageHeader title="Timeline" subtitle="New events appear as they happen.">
-        <Choice label="Show" value={filter} options={FILTERS} onChange={setFilter} />
+        <Choice label="Show" value={filter} options={FILTERS} onChange={changeFilter} />
       </PageHeader>
       <Loadable {...state} fallback={<div className="grid gap-3">{repeat(8, EventCardSkeleton)}</div>}>
         <AnimatedList
           aria-label="Events"
           className="grid grid-cols-1 gap-3"
           variant="slideIn"
-          items={events?.filter(
-            ({ id, kind }) => !deleted.includes(id) && (filter === 'all' || kind === filter),
-          )}
+          live="start"
+          newItemsLabel={(count) => (count === 1 ? '1 new event' : `${count} new events`)}
+          items={eventsOf(filter)}
           keyExtractor={(event) => event.id}
           emptyState={
             <EmptyState

@@ -20,7 +20,7 @@ function expireSession(): void {
 
 interface SliderProps {
   label: string;
-  name: 'latency' | 'failurePercent';
+  name: 'latency' | 'failurePercent' | 'eventsPerMinute';
   max: number;
   step: number;
   unit: string;
@@ -56,6 +56,7 @@ export function DemoControls(): ReactElement {
         <ModalHeader title="Demo controls" subtitle="See the dashboard on a bad day." onClose={close} />
         <Slider label="Latency" name="latency" max={3000} step={100} unit=" ms" />
         <Slider label="Failure rate" name="failurePercent" max={100} step={10} unit="%" />
+        <Slider label="New events" name="eventsPerMinute" max={300} step={10} unit=" a minute" />
         <div className="flex flex-wrap gap-5">
           <Choice
             showLabel
@@ -89,6 +90,16 @@ export function DemoControls(): ReactElement {
             }}
           >
             Reload data
+          </button>
+          <button
+            type="button"
+            className="button"
+            onClick={() => {
+              api.delete('/stream').catch(() => {});
+              close();
+            }}
+          >
+            Drop connection
           </button>
           <button type="button" className="button" onClick={raiseStorm}>
             Storm of errors

@@ -6,6 +6,7 @@ import { NavLink, Outlet } from 'react-router';
 import { signOut } from '../api/session.ts';
 import { Logo } from '../parts/Logo.tsx';
 import { DemoControls } from './DemoControls.tsx';
+import { LiveConnection } from './LiveConnection.tsx';
 
 const LINKS = [
   { to: '/', label: 'Overview', Icon: LayoutDashboard },
@@ -21,6 +22,7 @@ export function Shell(): ReactElement {
   return (
     <>
       <NavigationProgress />
+      <LiveConnection />
       <header className="sticky top-0 z-10 flex h-14 items-center gap-1 border-b border-cue-border bg-cue-surface px-4 md:px-5">
         <Logo />
         <span className="flex-1" />
