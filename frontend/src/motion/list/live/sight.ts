@@ -1,0 +1,48 @@
+import { scrollerAround, viewOf } from '../measure.ts';
+import type { LiveEnd } from '../props.ts';
+
+/** The part of the window in which the person can see a list's rows. */
+export interface Sight {
+  scroller: Element;
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+/** The window, cut down to every box that scrolls the list, less `cover` pixels at the live edge. */
+export function sightOf(list: Element, live: LiveEnd, cover: number): Sight {
+  const { scroller, top, bottom, width } = viewOf(list);
+  const sight = { scroller, top, bottom, left: 0, right: width };
+  for (let box = scroller; box.parentElement; box = scrollerAround(box.parentElement)) {
+    if (box === list.ownerDocument.scrollingElement) break;
+    const rect = box.getBoundingClientRect();
+    sight.top = Math.max(sight.top, rect.top);
+    sight.bottom = Math.min(sight.bottom, rect.bottom);
+    sight.left = Math.max(sight.left, rect.left);
+    sight.right = Math.min(sight.right, rect.right);
+  }
+  if (live === 'start') sight.top += cover;
+  else sight.bottom -= cover;
+  return sight;
+}
+
+/** How much further a box can be scrolled towards the live end. */
+export function scrollLeftToGo({ scrollTop, scrollHeight, clientHeight }: Element, live: LiveEnd): number {
+  return live === 'start' ? scrollTop : scrollHeight - clientHeight - scrollTop;
+}
+
+/** How far the person must scroll to see the live end. It is zero or less if they see it. */
+export function distanceToLiveEnd(list: Element, live: LiveEnd, sight: Sight): number {
+  const toGo = scrollLeftToGo(sight.scroller, live);
+  if (sight.scroller === list) return toGo;
+  const { top, bottom } = list.getBoundingClientRect();
+  return Math.min(toGo, live === 'start' ? sight.top - top : bottom - sight.bottom);
+}
+
+/** Whether most of a row lies out of sight, on the side of the live end. */
+export function isBeyondSight(row: Element, live: LiveEnd, sight: Sight): boolean {
+  const { top, height } = row.getBoundingClientRect();
+  const middle = top + height / 2;
+  return live === 'start' ? middle < sight.top : middle > sight.bottom;
+}
