@@ -1,3 +1,4 @@
+import { findOutOfSight } from './findOutOfSight.ts';
 import { noteStuckParts } from './stuckParts.ts';
 
 /** Holds a picture where it was on screen, out of the flow, so that what is live has its real place and size. */
@@ -62,12 +63,15 @@ export function preparePin(element: HTMLElement): Pin {
   const view = viewAround(element);
   const isScrolledInPane = view.top > 0 && rect.top < view.top;
   const placeStuckParts = isScrolledInPane ? noteStuckParts(element, view) : undefined;
+  const outOfSight = findOutOfSight(element, view);
   const landmark = landmarkIn(element);
   const landmarkRect = landmark.getBoundingClientRect();
 
   return {
     lift() {
       element.setAttribute('data-cue-pinned', '');
+      // Chromium paints the whole of an element that slides, however little of it shows.
+      for (const part of outOfSight) part.setAttribute('data-cue-unseen', '');
       setStyles(element, {
         ...columns,
         top: `${rect.top}px`,
