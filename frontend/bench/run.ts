@@ -6,12 +6,14 @@ import { chromiumLaunchOptions, ensureChromium } from '../../scripts/chromium.ts
 import { BEST_PEER, CASES, type Case } from './cases.ts';
 import { countFramesWhileBlocked } from './checkCompositor.ts';
 import { measureCycles } from './checkLeaks.ts';
+import { LIVE_LIST_CHECKS } from './checkLiveList.ts';
 import { measureWait, measureWork } from './measure.ts';
 import { servePages } from './servePages.ts';
 
 const { values } = parseArgs({
   options: {
     rounds: { type: 'string', default: '9' },
+    seconds: { type: 'string', default: '30' },
     only: { type: 'string', default: '' },
     skip: { type: 'string', default: '^$' },
   },
@@ -86,6 +88,13 @@ try {
     }
   }
 
+  for (const [name, check] of LIVE_LIST_CHECKS) {
+    if (!isWanted(name)) continue;
+    const { figures, isMet } = await check({ browser, urlOf, rounds, seconds: Number(values.seconds) });
+    console.log(`${name}: ${figures} ${judge(isMet)}`);
+  }
+
+  if (isWanted('live list memory')) await checkCycles('50,000 arrivals in a live list', 'feed-cuelight');
   if (isWanted('cycles')) await checkCycles('10,000 toast cycles', 'cycles');
   if (isWanted('group memory')) await checkCycles('50,000 toasts into one group', 'toast-group-cycles');
   if (isWanted('modal cycles')) await checkCycles('1,000 modal and confirm cycles', 'modal-cycles');

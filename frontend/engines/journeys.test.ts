@@ -214,6 +214,28 @@ describe.each(Object.entries(ENGINES))('%s', (_, launch) => {
       expect(await person.focused()).toBe('Porch');
     });
 
+    test.each(['start', 'end'])(
+      'a list that is live at the %s holds still, counts, and follows',
+      async (live) => {
+        const topOfRow = () =>
+          person.run(() => document.getElementById('event-65').getBoundingClientRect().top);
+        await open(`feed/${live}`);
+        await person.find('#event-100');
+        await person.run(() => document.getElementById('event-65').scrollIntoView({ block: 'center' }));
+        const top = await topOfRow();
+        for (const count of ['3 new', '6 new']) {
+          await person.click('Receive');
+          await person.find('button', count);
+          expect(await topOfRow()).toBe(top);
+        }
+        await person.click('6 new');
+        await person.find('#event-106');
+        await person.click('Receive');
+        await person.find('#event-109');
+        expect(await person.texts('.cue-new-items')).toEqual([]);
+      },
+    );
+
     test('a page leaves, the next takes focus at the top, and Back returns to the old place', async () => {
       await open('first');
       await person.settled();

@@ -4,6 +4,7 @@ import { PageTransition } from 'cuelight/react-router';
 import { createRoot } from 'react-dom/client';
 import { createBrowserRouter, Outlet, RouterProvider } from 'react-router';
 import { ConfirmScene } from './ConfirmScene.tsx';
+import { FeedScene } from './FeedScene.tsx';
 import { ListScene } from './ListScene.tsx';
 import { ModalScene } from './ModalScene.tsx';
 import { FirstPage, SecondPage } from './pages.tsx';
@@ -21,6 +22,7 @@ const router = createBrowserRouter([
   { path: 'skeleton', element: <SkeletonScene /> },
   { path: 'picture', element: <PictureScene /> },
   { path: 'list', element: <ListScene /> },
+  { path: 'feed/:live', element: <FeedScene /> },
   {
     element: (
       <PageTransition variant="slideRight">
