@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { serveRouterApp } from './routerApp/serveRouterApp.ts';
+import { serveApp } from './support/serveApp.ts';
 import { answerPrompts, startBrowser } from './support/browser.ts';
 import { follow, opener } from './support/pages.ts';
 
@@ -8,7 +8,7 @@ import { follow, opener } from './support/pages.ts';
 const openPage = startBrowser();
 let server;
 beforeAll(async () => {
-  server = await serveRouterApp();
+  server = await serveApp('routerApp');
 });
 afterAll(() => server?.close());
 

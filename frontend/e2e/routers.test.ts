@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { serveRouterApp } from './routerApp/serveRouterApp.ts';
+import { serveApp } from './support/serveApp.ts';
 import { settled, startBrowser } from './support/browser.ts';
 import { answer, question } from './support/guard.ts';
 import {
@@ -23,7 +23,7 @@ import { checkRouterScrolling } from './support/routerScrolling.ts';
 const openPage = startBrowser();
 let server;
 beforeAll(async () => {
-  server = await serveRouterApp();
+  server = await serveApp('routerApp');
 });
 afterAll(() => server?.close());
 

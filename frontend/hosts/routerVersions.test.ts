@@ -1,6 +1,6 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { serveRouterApp } from '../e2e/routerApp/serveRouterApp.ts';
+import { serveApp } from '../e2e/support/serveApp.ts';
 import { startBrowser } from '../e2e/support/browser.ts';
 import { answer } from '../e2e/support/guard.ts';
 import { arriveAt, checkGuards, checkTransition, follow, opener } from '../e2e/support/pages.ts';
@@ -68,7 +68,7 @@ describe('a later react-router that exports no context', () => {
   };
   let server;
   beforeAll(async () => {
-    server = await serveRouterApp({ reactRouter: 'react-router-8', plugins: [dropExports] });
+    server = await serveApp('routerApp', { reactRouter: 'react-router-8', plugins: [dropExports] });
   });
   afterAll(() => server?.close());
 

@@ -1,42 +1,11 @@
-import { ChartSkeleton, setMotionPreference, Skeleton, Skeletonize, TableRowSkeleton } from 'cuelight';
+import { setMotionPreference, Skeleton, Skeletonize, TableRowSkeleton } from 'cuelight';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
-import { cdp, commands } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 import { render } from 'vitest-browser-react';
-import { capture, nextFrame, one, rect } from '../../test/dom.ts';
+import { capture, one, rect } from '../../test/dom.ts';
 import { boxesIn, countChanged, pixelsOf } from '../../test/pixels.ts';
-import { Profile } from '../../test/samples/Profile.tsx';
-
-const rows = ['Porch camera', 'Garage camera', 'Side gate'].map((name) => (
-  <tr key={name}>
-    <td>{name}</td>
-    <td>{name}</td>
-  </tr>
-));
-
-const SKELETONS = {
-  Skeleton: (props) => <Skeleton lines={2} {...props} />,
-  'a ready-made card': ChartSkeleton,
-  TableRowSkeleton: (props) => (
-    <table width="100%">
-      <tbody>
-        <TableRowSkeleton {...props} />
-      </tbody>
-    </table>
-  ),
-  Skeletonize: (props) => (
-    <Skeletonize loading {...props}>
-      <Profile />
-    </Skeletonize>
-  ),
-  'Skeletonize as a tbody': (props) => (
-    <table width="100%">
-      <Skeletonize as="tbody" loading {...props}>
-        {rows}
-      </Skeletonize>
-    </table>
-  ),
-};
+import { SKELETONS } from '../../test/samples/skeletons.tsx';
 
 const framed = (children, dir) => (
   <div id="frame" dir={dir} style={{ width: 360, background: '#fff', color: '#111', '--cue-fill': 'gray' }}>
@@ -51,28 +20,6 @@ function holdAt(time) {
     animation.currentTime = time;
   }
 }
-
-/** The reasons that Chromium gives for keeping these parts' animations off the compositor. */
-async function compositorRefusals(ui) {
-  const events = [];
-  let isComplete = false;
-  cdp().on('Tracing.dataCollected', ({ value }) => events.push(...value));
-  cdp().on('Tracing.tracingComplete', () => (isComplete = true));
-  await cdp().send('Tracing.start', { categories: '-*,blink.animations' });
-  await render(framed(ui));
-  await nextFrame();
-  await nextFrame();
-  await cdp().send('Tracing.end');
-  await expect.poll(() => isComplete).toBe(true);
-  return events.map(({ args }) => args?.data?.compositeFailed).filter(Boolean);
-}
-
-test('a shimmer runs on the compositor, where a margin cannot', async () => {
-  const parts = Object.entries(SKELETONS).map(([name, Part]) => <Part key={name} animation="shimmer" />);
-  expect(await compositorRefusals(parts)).toEqual([]);
-  const control = <p ref={(line) => void line?.animate({ marginTop: ['0px', '9px'] }, 1000)}>Control</p>;
-  expect(await compositorRefusals(control)).not.toEqual([]);
-});
 
 describe.each(Object.entries(SKELETONS))('%s', (_, Part) => {
   test('it plays the animation that it is given, and no box moves', async () => {

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { build, preview } from 'vite';
 import { sourceAliases, stylePlugins } from '../../../scripts/viteShared.ts';
 
-/** Builds the app from the library's source, with React's warnings, and serves it on loopback. */
-export async function serveRouterApp({ reactRouter = 'react-router', plugins = [] } = {}) {
-  const outDir = mkdtempSync(join(tmpdir(), 'cuelight-router-'));
+/** Builds the app in one of the folders beside this one from the library's source, with React's warnings, and serves it on loopback. */
+export async function serveApp(name, { reactRouter = 'react-router', plugins = [] } = {}) {
+  const outDir = mkdtempSync(join(tmpdir(), `cuelight-${name}-`));
   const config = {
     configFile: false,
-    root: import.meta.dirname,
+    root: join(import.meta.dirname, '..', name),
     logLevel: 'error',
     plugins: [stylePlugins(), plugins],
     resolve: { alias: [{ find: /^react-router(-dom)?$/, replacement: reactRouter }, ...sourceAliases] },
