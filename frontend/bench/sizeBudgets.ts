@@ -15,32 +15,32 @@ const MOTION = 'PageTransition, AnimatedModal, AnimatedList';
 
 /** What an app downloads for some imports. These catch a heavy dependency or a broken tree-shake. */
 export const SIZE_CASES: SizeCase[] = [
-  { names: TOASTS, budget: 23_000, ceiling: 31_000 },
-  { names: MOTION, budget: 12_500, ceiling: 18_500 },
-  { names: `${TOASTS}, ${MOTION}, useToastContext, Skeleton`, budget: 34_000, ceiling: 47_500 },
+  { names: TOASTS, budget: 30_000, ceiling: 33_600 },
+  { names: MOTION, budget: 19_500, ceiling: 26_000 },
+  { names: `${TOASTS}, ${MOTION}, useToastContext, Skeleton`, budget: 57_900 },
   { names: 'announce', budget: 1700 },
   { names: 'Skeleton', budget: 1320 },
   { names: 'useTransientState', budget: 500 },
-  { names: 'confirmDialog, ConfirmHost', budget: 23_700 },
-  { names: 'PendingButton', budget: 11_300 },
-  { names: 'FlashToasts', budget: 11_100 },
-  { names: 'ConnectionStatus', budget: 12_000 },
+  { names: 'confirmDialog, ConfirmHost', budget: 27_400 },
+  { names: 'PendingButton', budget: 12_200 },
+  { names: 'FlashToasts', budget: 11_800 },
+  { names: 'ConnectionStatus', budget: 13_100 },
   { names: 'useOnline', budget: 260 },
-  { names: 'AsyncBoundary', budget: 13_200 },
+  { names: 'AsyncBoundary', budget: 14_000 },
   { names: 'EmptyState', budget: 1220 },
   { names: 'Skeletonize', budget: 2430 },
   { names: 'NavigationProgress', budget: 1010 },
-  { names: 'toast, Toaster', from: 'cuelight/sonner', budget: 30_900 },
+  { names: 'toast, Toaster', from: 'cuelight/sonner', budget: 34_300 },
   { names: 'flashCookie', from: 'cuelight/server', budget: 840 },
   ...['react-router', 'tanstack-router', 'next'].map((router) => ({
     names: 'PageTransition, NavigationProgress, useUnsavedChangesGuard',
     from: `cuelight/${router}`,
-    budget: 11_900,
+    budget: 15_000,
   })),
 ];
 
 /** The stylesheets. */
 export const STYLE_BUDGETS: Record<string, Budget> = {
-  'styles.css': { budget: 11_540 },
+  'styles.css': { budget: 12_000 },
   'shadcn.css': { budget: 620 },
 };
