@@ -2,6 +2,7 @@
  * Every tab of a site sees a new cookie, and the toast belongs in the one whose request brought it. So each tab waits
  * before it takes the cookie, and the more it looks like that one, the shorter it waits.
  */
+import { FLASH_COOKIE_NAME } from '../server/flashFormat.ts';
 import { listen, stopAll } from '../shared/listen.ts';
 import type { TimeoutHandle } from '../shared/timeouts.ts';
 import { peekFlashCookies } from './cookieJar.ts';
@@ -36,10 +37,20 @@ function onRequestEnd(listener: () => void): () => void {
 
 function onCookieChange(listener: () => void): () => void {
   // Older browsers have no `cookieStore`, and nor does any page that is served over plain HTTP.
-  const { cookieStore } = window as { cookieStore?: EventTarget };
-  if (cookieStore) return listen(cookieStore, 'change', listener);
-  const interval = setInterval(listener, POLL_MS);
-  return () => clearInterval(interval);
+  const { cookieStore } = window as { cookieStore?: CookieStore };
+  if (!cookieStore) {
+    const interval = setInterval(listener, POLL_MS);
+    return () => clearInterval(interval);
+  }
+
+  const stopListening = listen(cookieStore, 'change', listener);
+  // The browser starts to report changes a moment later. It has by the time that it answers a question asked after.
+  let isWatching = true;
+  cookieStore.get(FLASH_COOKIE_NAME).then(
+    () => isWatching && listener(),
+    () => {},
+  );
+  return stopAll(stopListening, () => (isWatching = false));
 }
 
 /**
