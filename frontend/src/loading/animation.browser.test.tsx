@@ -5,7 +5,7 @@ import { commands } from 'vitest/browser';
 import { render } from 'vitest-browser-react';
 import { capture, one, rect } from '../../test/dom.ts';
 import { boxesIn, countChanged, pixelsOf } from '../../test/pixels.ts';
-import { SKELETONS } from '../../test/samples/skeletons.tsx';
+import { rows, SKELETONS } from '../../test/samples/skeletons.tsx';
 
 const framed = (children, dir) => (
   <div id="frame" dir={dir} style={{ width: 360, background: '#fff', color: '#111', '--cue-fill': 'gray' }}>

@@ -1,7 +1,8 @@
 import { ChartSkeleton, Skeleton, Skeletonize, TableRowSkeleton } from 'cuelight';
 import { Profile } from './Profile.tsx';
 
-const rows = ['Porch camera', 'Garage camera', 'Side gate'].map((name) => (
+/** The rows of a table. */
+export const rows = ['Porch camera', 'Garage camera', 'Side gate'].map((name) => (
   <tr key={name}>
     <td>{name}</td>
     <td>{name}</td>
