@@ -29,14 +29,10 @@ async function copyDetails({ summary, camera, at }: CameraEvent, anchor: Element
 
 export function EventModal({ event, onClose }: { event?: CameraEvent; onClose: () => void }): ReactElement {
   return (
-    <AnimatedModal isOpen={!!event} onClose={onClose} className="grid gap-5">
+    <AnimatedModal isOpen={!!event} onClose={onClose} closeButton className="grid gap-5">
       {event && (
         <>
-          <ModalHeader
-            title={event.summary}
-            subtitle={`${event.camera} · ${timeAgo(event.at)}`}
-            onClose={onClose}
-          />
+          <ModalHeader title={event.summary} subtitle={`${event.camera} · ${timeAgo(event.at)}`} />
           <Scene cameraId={event.cameraId} detected={event.kind} className="aspect-video w-full rounded-lg" />
           <dl className="grid grid-cols-3 gap-4">
             {Object.entries({

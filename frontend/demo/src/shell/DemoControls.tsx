@@ -52,8 +52,15 @@ export function DemoControls(): ReactElement {
         <SlidersHorizontal size={16} />
         <span className="max-sm:sr-only">Demo controls</span>
       </button>
-      <AnimatedModal isOpen={open} onClose={close} placement="end" size="sm" className="flex flex-col gap-5">
-        <ModalHeader title="Demo controls" subtitle="See the dashboard on a bad day." onClose={close} />
+      <AnimatedModal
+        isOpen={open}
+        onClose={close}
+        closeButton
+        placement="end"
+        size="sm"
+        className="flex flex-col gap-5"
+      >
+        <ModalHeader title="Demo controls" subtitle="See the dashboard on a bad day." />
         <Slider label="Latency" name="latency" max={3000} step={100} unit=" ms" />
         <Slider label="Failure rate" name="failurePercent" max={100} step={10} unit="%" />
         <Slider label="New events" name="eventsPerMinute" max={300} step={10} unit=" a minute" />
