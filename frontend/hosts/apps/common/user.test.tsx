@@ -47,6 +47,8 @@ test('an anchored toast can be found too', async () => {
 const PROPS: Record<string, object> = {
   AnimatedModal: { isOpen: true, 'aria-label': 'Modal' },
   AnimatedList: { items: [], emptyState: 'Empty' },
+  AsyncBoundary: { children: 'Widget' },
+  ConnectionStatus: { status: 'failed', delay: 0 },
   Loadable: { loading: true },
   NavigationProgress: { active: true, delay: 0 },
 };

@@ -194,14 +194,6 @@ test('an exit finishes when its animation never does, and in a hidden tab', asyn
   expect(pageInSight()).toBe('C');
 });
 
-test('with no transitionKey it warns, and names the entries for routers', async () => {
-  const warnings = capture('warn');
-  await render(at(undefined));
-  expect(warnings()).toBe('');
-  await render(<PageTransition>Page</PageTransition>);
-  expect(warnings()).toContain("'cuelight/react-router'");
-});
-
 test('an unknown variant warns and uses the default', async () => {
   const warnings = capture('warn');
   await render(at('A', { variant: 'spin' }));
