@@ -37,7 +37,8 @@ export function createLiveRegions(parent: HTMLElement): LiveRegions {
   let lastWritten: string | undefined;
 
   function add({ text, isUrgent }: Line): HTMLElement {
-    const paragraph = document.createElement('p');
+    // A line may still wait when an app's test run takes the global `document` away.
+    const paragraph = parent.ownerDocument.createElement('p');
     // Orca takes a line that equals the one before it for an echo, however much later it comes. A space is silent.
     lastWritten = text === lastWritten ? text + NO_BREAK_SPACE : text;
     paragraph.textContent = lastWritten;
