@@ -2,13 +2,13 @@
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
 import { outcomeOfRejection } from '../errors/outcome.ts';
 import { takeShownMark } from '../toast/api/shownErrors.ts';
-import { toast } from '../toast/api/toast.ts';
+import { showWhenToastsLoad } from '../toast/store/findStore.ts';
 import { PendingButtonBase } from './PendingButtonBase.tsx';
 import type { PendingButtonProps } from './props.ts';
 
 function showErrorToast(error: unknown): void {
   // A `toast.promise` or a bridge inside the action may have told the person already.
-  if (!takeShownMark(error)) toast.error(error);
+  if (!takeShownMark(error)) showWhenToastsLoad({ type: 'error', title: error });
 }
 
 /** A button that shows a spinner while its action runs, and cannot be pressed again meanwhile. */

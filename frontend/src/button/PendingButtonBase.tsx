@@ -22,7 +22,7 @@ const SPINNER_DELAY_MS = 150;
 
 /**
  * `PendingButton` without its error toast. Parts that show a failure in their own way use this, so that they do not
- * bring the toast store into an app's bundle.
+ * bring the judging of errors into an app's bundle.
  */
 export const PendingButtonBase: ForwardRefExoticComponent<
   PendingButtonProps & RefAttributes<HTMLButtonElement>

@@ -4,7 +4,7 @@ import type { UseFormReturn } from 'react-hook-form';
 import { noticeIn } from '../http/showNotice.ts';
 import { callSafely } from '../shared/callSafely.ts';
 import { useLatest } from '../shared/useLatest.ts';
-import { toast } from '../toast/api/toast.ts';
+import { showWhenToastsLoad } from '../toast/store/findStore.ts';
 import type { Baseline } from './createBaseline.ts';
 import { placeFieldErrors } from './fields/placeFieldErrors.ts';
 import type { RemoteFormProps } from './props.ts';
@@ -28,6 +28,10 @@ interface Ending {
 
 /** Thrown inside `handleSubmit`, which is how react-hook-form learns that a submit was not successful. */
 const NOT_SAVED = new Error('Not saved');
+
+function showToast(type: 'success' | 'error', title: string): void {
+  showWhenToastsLoad({ type, title, deduplicate: true });
+}
 
 /** Saves a form, one request at a time, and shows how it went. */
 export function useSave(
@@ -64,7 +68,7 @@ export function useSave(
     const saved = savedValues(sent, reply);
     baseline.rebase(saved, sent);
     latest.current.onSaved(saved);
-    toast.success(noticeIn(reply) ?? latest.current.labels?.saved ?? 'Changes saved', { deduplicate: true });
+    showToast('success', noticeIn(reply) ?? latest.current.labels?.saved ?? 'Changes saved');
     return { afterCommit: () => latest.current.onSuccess?.(saved, reply) };
   }
 
@@ -72,7 +76,7 @@ export function useSave(
     if (result.kind === 'saved') return showSuccess(result.sent, result.reply);
     if (result.kind === 'unknown') return {};
     // With the form out of sight, a toast is the only place that the person will see.
-    if (result.kind === 'failed' || !isOnScreen.current) toast.error(result.message, { deduplicate: true });
+    if (result.kind === 'failed' || !isOnScreen.current) showToast('error', result.message);
     if (result.kind === 'failed') return {};
 
     const { first, unplaced } =

@@ -1,16 +1,13 @@
 import { version } from '../../../../package.json';
 import { createToastStore, type ToastStore } from './createToastStore.ts';
-
-/** Where every copy of cuelight on a page finds the stores of the others, by version. */
-const STORES: unique symbol = /* @__PURE__ */ Symbol.for('cuelight.toastStores');
+import { offerStore, storesOnPage } from './findStore.ts';
 
 const isBrowser = (): boolean => typeof document !== 'undefined';
 
 function findOrCreateStore(): ToastStore {
   if (!isBrowser()) return createToastStore(isBrowser);
 
-  const page: Document & { [STORES]?: Map<string, ToastStore> } = document;
-  const stores = (page[STORES] ??= new Map<string, ToastStore>());
+  const stores = storesOnPage();
   const existing = stores.get(version);
   if (existing) return existing;
 
@@ -29,4 +26,4 @@ function findOrCreateStore(): ToastStore {
  * The page's one store, which separate bundles of the same version share. On a server it keeps nothing, since module
  * state there is shared between visitors.
  */
-export const store: ToastStore = /* @__PURE__ */ findOrCreateStore();
+export const store: ToastStore = /* @__PURE__ */ offerStore(/* @__PURE__ */ findOrCreateStore());

@@ -1,0 +1,54 @@
+/** The way to the toast store for a part that has a use without toasts, and so must not bundle the store itself. */
+import { version } from '../../../../package.json';
+import { warn } from '../../shared/warn.ts';
+import type { ToastStore } from './createToastStore.ts';
+import type { ToastInput } from './normalize.ts';
+
+/** Where every copy of cuelight on a page finds the stores of the others, by version. */
+const STORES: unique symbol = /* @__PURE__ */ Symbol.for('cuelight.toastStores');
+/** Where they leave the toasts that came before their store, by version too. */
+const EARLY_TOASTS: unique symbol = /* @__PURE__ */ Symbol.for('cuelight.earlyToasts');
+/** How long the code for toasts gets to load, before development warns that it is missing. */
+const LOAD_GRACE_MS = 1500;
+
+type Page = Document & { [STORES]?: Map<string, ToastStore>; [EARLY_TOASTS]?: Record<string, ToastInput[]> };
+
+/** This copy's store. One that was made before there was a document, as in some test set-ups, is on no page. */
+let ownStore: ToastStore | undefined;
+
+/** The stores on this page, by version. */
+export function storesOnPage(page: Page = document): Map<string, ToastStore> {
+  return (page[STORES] ??= new Map<string, ToastStore>());
+}
+
+function earlyToasts(page: Page = document): ToastInput[] {
+  const byVersion = (page[EARLY_TOASTS] ??= {});
+  return (byVersion[version] ??= []);
+}
+
+const findStore = (): ToastStore | undefined => ownStore ?? storesOnPage().get(version);
+
+/** Lets the parts find a store, and gives it the toasts that have waited for one. */
+export function offerStore(store: ToastStore): ToastStore {
+  ownStore = store;
+  if (typeof document !== 'undefined') {
+    for (const input of earlyToasts().splice(0)) store.show(input);
+  }
+  return store;
+}
+
+/** Shows a toast now or, if the page has yet to load any code for toasts, once it has. */
+export function showWhenToastsLoad(input: ToastInput): void {
+  const store = findStore();
+  if (store) {
+    store.show(input);
+    return;
+  }
+  const waiting = earlyToasts();
+  waiting.push(input);
+  if (process.env.NODE_ENV !== 'production' && waiting.length === 1) {
+    setTimeout(() => {
+      if (waiting.length > 0) warn('A toast is waiting for a provider. Render <ToastProvider /> once.');
+    }, LOAD_GRACE_MS);
+  }
+}
