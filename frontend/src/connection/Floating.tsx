@@ -35,12 +35,7 @@ export function Floating({ children }: { children: ReactNode }): ReactElement {
   }, []);
 
   useClientLayoutEffect(
-    () =>
-      origin &&
-      stopAll(
-        attachLayer(layer, () => {}),
-        followLook(origin, layer),
-      ),
+    () => origin && stopAll(attachLayer(layer, { beforeMove() {} }), followLook(origin, layer)),
     [origin, layer],
   );
 

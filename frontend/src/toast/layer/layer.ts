@@ -1,8 +1,7 @@
 import { skipAnimations } from '../../motion/skipAnimations.ts';
-import { followModals, hasTopLayer } from '../../shared/layers/followModals.ts';
+import { followModals, hasTopLayer, type LayerListeners } from '../../shared/layers/followModals.ts';
 import { DIALOG, keepFromOtherModals } from '../../shared/layers/otherModals.ts';
 import { listen, stopAll } from '../../shared/listen.ts';
-import { avoidEdgePanels } from './edgePanels.ts';
 
 /** Other libraries' modals would take these as a press outside, an escape of focus, or a scroll to block. */
 const OWN_EVENTS = [
@@ -17,11 +16,9 @@ const OWN_EVENTS = [
 ];
 
 /** Keeps the layer of a provider's toasts on top and usable, until the returned function is called. */
-export function attachLayer(layer: HTMLElement, beforeMove: () => void): () => void {
-  const edgePanels = avoidEdgePanels(layer);
-
+export function attachLayer(layer: HTMLElement, listeners: LayerListeners): () => void {
   function onPlaced(modals: Element[]): void {
-    edgePanels.follow(modals);
+    listeners.onPlaced?.(modals);
     if (layer.matches(':popover-open')) return;
     layer.showPopover();
     // A move restarts CSS animations, which would play every entry again.
@@ -35,8 +32,7 @@ export function attachLayer(layer: HTMLElement, beforeMove: () => void): () => v
 
   if (hasTopLayer()) layer.popover = 'manual';
   return stopAll(
-    followModals(layer, { beforeMove, onPlaced }),
-    edgePanels.stop,
+    followModals(layer, { ...listeners, onPlaced }),
     listen(layer, OWN_EVENTS, (event) => event.stopPropagation(), { passive: true }),
     keepFromOtherModals('focusout', movesFromDialogToToast),
   );

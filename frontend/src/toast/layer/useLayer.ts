@@ -9,6 +9,7 @@ import { watchActions } from './actions.ts';
 import { createAnnouncer, type Announcer } from './announcer.ts';
 import { watchAttention } from './attention.ts';
 import { guardDoubleClicks } from './doubleClicks.ts';
+import { avoidEdgePanels } from './edgePanels.ts';
 import { createFocusKeeper, type FocusKeeper } from './focusKeeper.ts';
 import { watchKeyboard } from './keyboard.ts';
 import { attachLayer } from './layer.ts';
@@ -34,6 +35,7 @@ export function useLayer(provider: Provider, hotkey: string[] = DEFAULT_HOTKEY):
 
   useEffect(() => {
     const { layer, announcer, focusKeeper } = parts;
+    const edgePanels = avoidEdgePanels(layer);
     return stopAll(
       watchAttention(layer, (attention) => store.updateProvider(provider, attention)),
       watchActions(store.answers.noteAction),
@@ -41,7 +43,8 @@ export function useLayer(provider: Provider, hotkey: string[] = DEFAULT_HOTKEY):
       guardDoubleClicks(layer),
       focusKeeper.watch(),
       announcer.stop,
-      attachLayer(layer, announcer.clear),
+      attachLayer(layer, { beforeMove: announcer.clear, onPlaced: edgePanels.follow }),
+      edgePanels.stop,
     );
   }, [parts, provider, latestHotkey]);
 
