@@ -25,6 +25,7 @@ export interface ClientError {
   shape?: { code?: unknown; data?: { httpStatus?: unknown } };
   data?: unknown;
   bodyText?: string;
+  info?: unknown;
   error?: unknown;
   cause?: unknown;
   context?: unknown;
@@ -165,6 +166,12 @@ const rtkQuery: Client = {
     return isRtkError(result.error) && Object.keys(result).length === 1;
   },
 };
+
+/**
+ * The fetcher in SWR's manual copies the body to its error's `info`. That is no entry below, because an error with a
+ * reply is taken to hold its request, and the bridges would no longer know this one for the answer to theirs.
+ */
+export const bodyCopiedTo = (error: unknown): unknown => propertiesOf<ClientError>(error).info;
 
 const tanStackQuery: Client = { isAbort: ({ message }) => message === 'CancelledError' };
 

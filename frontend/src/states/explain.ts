@@ -1,3 +1,4 @@
+import { bodyCopiedTo } from '../errors/clients.ts';
 import { FALLBACK_MESSAGE, getErrorMessage } from '../errors/getErrorMessage.ts';
 import { isRecord, isResponse, propertiesOf, tagOf } from '../errors/inspect.ts';
 import { chainToOwnWords, ownReply, statusIn } from '../errors/unwrap.ts';
@@ -28,8 +29,6 @@ interface ServerError {
   /** Apollo's. */
   errors: unknown;
   graphQLErrors: unknown;
-  /** The body, in the fetcher of SWR's manual. */
-  info: unknown;
 }
 
 /** How the engines word a slip in the code. An app may throw a `TypeError` or a `RangeError` too, with words for people. */
@@ -55,7 +54,7 @@ function explainReply(error: unknown, status: number): Explanation {
   // An app's own wrapper has decided what the failure means, so the search for a reply ends at it.
   const { body, response } = chainToOwnWords(error).map(ownReply).find(Boolean) ?? {};
   return {
-    words: findMessage(body ?? propertiesOf<ServerError>(error).info) ?? toSentence(ownWordsOf(error)),
+    words: findMessage(body ?? bodyCopiedTo(error)) ?? toSentence(ownWordsOf(error)),
     stock: STATUS_SENTENCES[status] ?? FALLBACK_MESSAGE,
     unread: body == null && isResponse(response) ? response : undefined,
   };
