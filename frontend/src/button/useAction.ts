@@ -1,6 +1,7 @@
 'use client';
 import { useRef, useState } from 'react';
 import { callSafely } from '../shared/callSafely.ts';
+import { isObject } from '../shared/isObject.ts';
 import { useLatest } from '../shared/useLatest.ts';
 
 /** Runs one action at a time. */
@@ -12,7 +13,7 @@ export interface ActionRunner {
 }
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
+  isObject(value) && 'then' in value && typeof value.then === 'function';
 
 /** Follows the promise that an action returns, and hands its failure to `onError`. */
 export function useAction(onError: ((error: unknown) => unknown) | undefined): ActionRunner {

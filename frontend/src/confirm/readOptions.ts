@@ -1,4 +1,5 @@
 import { isValidElement } from 'react';
+import { isObject } from '../shared/isObject.ts';
 import { warn } from '../shared/warn.ts';
 import type { Choice, Prompt } from './types.ts';
 
@@ -29,7 +30,7 @@ export function readOptions<Options extends CommonOptions>(
   caller: string,
   input: Options | string,
 ): Partial<Options> {
-  const isOptions = typeof input === 'object' && input !== null && !isValidElement(input);
+  const isOptions = isObject(input) && !isValidElement(input);
   const options = (isOptions ? input : { title: input }) as Partial<Options>;
   if (process.env.NODE_ENV !== 'production') warnOfMistakes(caller, options);
 

@@ -1,3 +1,4 @@
+import { isObject } from '../shared/isObject.ts';
 import { bareMessagesIn } from './bareMessagesIn.ts';
 import { describeFieldError } from './describeFieldError.ts';
 import { isRecord, parseJson, propertiesOf } from './inspect.ts';
@@ -84,7 +85,7 @@ function findFirstOfFields(tree: unknown, field = ''): string | undefined {
 /** Only a whole body can be bare messages by field. Deeper down, such text may be what the person typed. */
 function findInWhole(value: unknown, depth: number): string | undefined {
   const message = findInValue(value, depth);
-  const mayBeFields = typeof value === 'object' && value !== null && !(value instanceof Error);
+  const mayBeFields = isObject(value) && !(value instanceof Error);
   return message ?? (mayBeFields ? findFirstOfFields(bareMessagesIn(value)) : undefined);
 }
 

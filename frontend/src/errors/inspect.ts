@@ -1,6 +1,8 @@
+import { isObject } from '../shared/isObject.ts';
+
 /** Whether a value is an object with named keys. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+  isObject(value) && !Array.isArray(value);
 
 /** A value of unknown origin, seen as the shape that it may have. Anything but an object has none of its properties. */
 export const propertiesOf = <Shape extends object>(value: unknown): Partial<Shape> =>

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { FALLBACK_MESSAGE, getErrorMessage } from '../errors/getErrorMessage.ts';
+import { isObject } from '../shared/isObject.ts';
 import { SafeContent } from '../shared/SafeContent.tsx';
 import { isValidToastContent } from '../toast/store/content.ts';
 
 /** Makes any value safe to render. A caught error becomes its message, and content that throws shows a stock sentence. */
 export function readable(content: ReactNode): ReactNode {
-  if (content === null || typeof content !== 'object') return content;
+  if (!isObject(content)) return content;
   if (!isValidToastContent(content)) return getErrorMessage(content);
   return <SafeContent fallback={FALLBACK_MESSAGE}>{content}</SafeContent>;
 }

@@ -1,3 +1,5 @@
+import { isObject } from '../shared/isObject.ts';
+
 /** The stored format of the flash cookie. Other back ends write it too, so a change to it needs a new version. */
 
 export const FLASH_COOKIE_NAME = 'cuelight-flash';
@@ -26,7 +28,7 @@ const textOf = (value: unknown): string | undefined =>
 
 /** The three known fields of any value; undefined if it has nothing to say. A description can stand in for the title. */
 export function toFlashToast(value: unknown): FlashToast | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
+  if (!isObject(value)) return undefined;
   const given: Partial<Record<keyof FlashToast, unknown>> = value;
   const [title, description] = [given.title, given.description].map(textOf).filter(Boolean);
   if (!title) return undefined;

@@ -1,6 +1,7 @@
 // Between a toast as sonner's users know it, and as our store keeps it.
 import { clsx } from 'clsx';
 import type { Action, ToastT } from 'sonner';
+import { isObject } from '../shared/isObject.ts';
 import type { ToastInput } from '../toast/store/normalize.ts';
 import { store } from '../toast/store/sharedStore.ts';
 import type { Toast, ToastAction } from '../toast/types.ts';
@@ -10,11 +11,9 @@ interface SonnerData {
   sonnerToast: ToastT;
 }
 
-const isSonnerData = (data: unknown): data is SonnerData =>
-  typeof data === 'object' && data !== null && 'sonnerToast' in data;
+const isSonnerData = (data: unknown): data is SonnerData => isObject(data) && 'sonnerToast' in data;
 
-const isAction = (given: ToastT['cancel']): given is Action =>
-  typeof given === 'object' && given !== null && 'label' in given;
+const isAction = (given: ToastT['cancel']): given is Action => isObject(given) && 'label' in given;
 
 /** In sonner a duration of 0 means the default, and a negative one closes the toast at once. Ours would stay. */
 export const toDuration = (duration: number | undefined): number | undefined =>

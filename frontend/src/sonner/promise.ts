@@ -1,6 +1,7 @@
 import { isValidElement } from 'react';
 import type { toast as sonnerToast, ToastT } from 'sonner';
 import { callSafely } from '../shared/callSafely.ts';
+import { isObject } from '../shared/isObject.ts';
 import { readMessage } from '../toast/api/promiseMessage.ts';
 import { idOf } from '../toast/store/normalize.ts';
 import { store } from '../toast/store/sharedStore.ts';
@@ -10,8 +11,7 @@ type SonnerPromise<Value> = typeof sonnerToast.promise<Value>;
 
 /** What sonner takes for a failed response, and gives `error` a sentence for. */
 function failedStatusOf(value: unknown): number | undefined {
-  if (typeof value !== 'object' || value === null || !('ok' in value) || !('status' in value))
-    return undefined;
+  if (!isObject(value) || !('ok' in value) || !('status' in value)) return undefined;
   return value.ok === false && typeof value.status === 'number' ? value.status : undefined;
 }
 

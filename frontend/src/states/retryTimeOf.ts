@@ -1,5 +1,6 @@
 import { propertiesOf } from '../errors/inspect.ts';
 import { errorChain, replyIn } from '../errors/unwrap.ts';
+import { isObject } from '../shared/isObject.ts';
 
 /** A wait begins when its error is first seen, and not again with each view of it. */
 const retryTimes = /* @__PURE__ */ new WeakMap<object, number>();
@@ -34,7 +35,7 @@ function waitAskedBy(error: unknown): number {
 
 /** The time from which an error's `Retry-After` allows another try. Without one, that is in the past. */
 export function retryTimeOf(error: unknown): number {
-  if (typeof error !== 'object' || error === null) return 0;
+  if (!isObject(error)) return 0;
   if (!retryTimes.has(error)) {
     const wait = waitAskedBy(error);
     retryTimes.set(error, wait > 0 ? Date.now() + wait : 0);

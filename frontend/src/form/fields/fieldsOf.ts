@@ -1,5 +1,6 @@
 /** react-hook-form has no public list of its fields. This file holds all that is read or written behind its back. */
 import type { Field as RegisteredField, UseFormReturn } from 'react-hook-form';
+import { isObject } from '../../shared/isObject.ts';
 import { childOf, isTree } from '../values/tree.ts';
 
 /** A field that `register` or a `Controller` has made. */
@@ -18,8 +19,7 @@ export interface Fields {
   hasAtOrUnder: (path: string) => boolean;
 }
 
-const isElement = (ref: unknown): ref is HTMLElement =>
-  typeof ref === 'object' && ref !== null && 'tagName' in ref;
+const isElement = (ref: unknown): ref is HTMLElement => isObject(ref) && 'tagName' in ref;
 
 function collect(node: unknown): Field[] {
   if (!isTree(node) && !Array.isArray(node)) return [];

@@ -1,11 +1,12 @@
 import { tagOf } from '../../errors/inspect.ts';
+import { isObject } from '../../shared/isObject.ts';
 
 /** An object of values by key. */
 export type Tree = Record<string, unknown>;
 
 /** Whether a value, such as a `Date` or a dayjs object, says for itself how it is written as JSON. */
 export const hasToJson = (value: unknown): value is { toJSON: () => unknown } =>
-  typeof value === 'object' && value !== null && 'toJSON' in value && typeof value.toJSON === 'function';
+  isObject(value) && 'toJSON' in value && typeof value.toJSON === 'function';
 
 /** Whether a value is an object to look inside. A date or a file is one value. */
 export const isTree = (value: unknown): value is Tree => tagOf(value) === 'Object' && !hasToJson(value);

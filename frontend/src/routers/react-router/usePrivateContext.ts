@@ -1,5 +1,6 @@
 'use client';
 import { createContext, useContext } from 'react';
+import { isObject } from '../../shared/isObject.ts';
 import type { PrivateContext } from './routerExports.ts';
 
 const Missing = /* @__PURE__ */ createContext<unknown>(undefined);
@@ -11,5 +12,5 @@ export function usePrivateContext(context: PrivateContext): unknown {
 
 /** Whether a value is an object with this field. Nothing else is known of what a private context holds. */
 export function hasField<Name extends string>(value: unknown, name: Name): value is Record<Name, unknown> {
-  return typeof value === 'object' && value !== null && name in value;
+  return isObject(value) && name in value;
 }

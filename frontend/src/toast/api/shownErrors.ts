@@ -3,6 +3,7 @@
  * Each part that reports it leaves a mark here, and the next one up either keeps quiet or withdraws that report.
  */
 import { errorChain, headersOf, replyIn } from '../../errors/unwrap.ts';
+import { isObject } from '../../shared/isObject.ts';
 
 /** A toast that reports a failure, or is about to. */
 export interface Report {
@@ -20,8 +21,6 @@ const MICROTASK_TURNS = 100;
 const marks = /* @__PURE__ */ new WeakMap<object, Report>();
 /** Oldest first. A report is listed once for each time that it was handed over. */
 const inHand: Report[] = [];
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** Notes that a toast reports this error. With no `report`, one that the error has already stays. */
 export function markAsShown(error: unknown, report?: Report): void {

@@ -2,6 +2,7 @@
 import { clsx } from 'clsx';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
 import { callSafely } from '../../shared/callSafely.ts';
+import { isObject } from '../../shared/isObject.ts';
 import { useTranslationKey } from '../../shared/useTranslationKey.ts';
 import type { ToastLabels } from '../provider/props.ts';
 import type { SlotSnapshot } from '../store/model.ts';
@@ -26,7 +27,7 @@ const KINDS = {
 
 /** Whether an `action` or a `cancel` describes a button, rather than being a node of the app's own. */
 export const isToastAction = (given: Toast['action']): given is ToastAction =>
-  typeof given === 'object' && given !== null && 'label' in given && given.label !== undefined;
+  isObject(given) && 'label' in given && given.label !== undefined;
 
 /** A toast's `action` or its `cancel`. */
 export function ToastButton({ kind, current, options, labels, classesOf }: ToastButtonProps): ReactNode {

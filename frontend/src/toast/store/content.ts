@@ -1,11 +1,11 @@
+import { isObject } from '../../shared/isObject.ts';
 import type { ToastContent } from '../types.ts';
 
 /** The title of a toast that is not an error and was given nothing readable. */
 export const UNTITLED = 'Notification';
 
 /** Whether a value is a React element or portal. */
-export const isElement = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && '$$typeof' in value;
+export const isElement = (value: unknown): boolean => isObject(value) && '$$typeof' in value;
 
 /** Whether React can render a member of a list. It skips the empty ones, and throws on a plain object. */
 const isSafeInList = (item: unknown): boolean => item === null || typeof item !== 'object' || isContent(item);

@@ -1,4 +1,5 @@
 // Help that only a development build contains.
+import { isObject } from '../../shared/isObject.ts';
 import { warn } from '../../shared/warn.ts';
 import type { Toast } from '../types.ts';
 import type { Container, Entry } from './model.ts';
@@ -55,7 +56,7 @@ export function isStrictModeReplay(): boolean {
 
 /** What stays the same in a title when the effect that made it runs again: an element's type, or the text. */
 function likenessOf({ title }: Toast): unknown {
-  if (typeof title !== 'object' || title === null) return String(title);
+  if (!isObject(title)) return String(title);
   return 'type' in title ? title.type : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { isObject } from '../../shared/isObject.ts';
 import {
   ANCHOR_ALIGNMENTS,
   ANCHOR_SIDES,
@@ -41,7 +42,7 @@ const isBetween = (value: unknown, min: number, max: number): boolean =>
   typeof value === 'number' && value >= min && value <= max;
 
 const hasAnyKey = (value: unknown, keys: string[]): boolean =>
-  typeof value === 'object' && value !== null && keys.some((key) => key in value);
+  isObject(value) && keys.some((key) => key in value);
 
 // A function rather than a constant, so that a production bundle that never validates can drop it.
 function makeRules(): Partial<Record<keyof ToastOptions | 'type', Rule>> {
