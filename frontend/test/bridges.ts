@@ -3,6 +3,7 @@ import axios from 'axios';
 import { attachAxiosToasts, queryToasts, withToasts } from 'cuelight/http';
 import { afterEach, beforeAll, expect, vi } from 'vitest';
 import { toast } from '../src/toast/api/toast.ts';
+import { screen } from '../src/toast/store/screen.ts';
 import { store } from '../src/toast/store/sharedStore.ts';
 import { startReplyServer } from './replyServer.ts';
 
@@ -22,7 +23,7 @@ export async function finalToasts() {
 beforeAll(() => {
   // The store keeps toasts only where there is a document.
   vi.stubGlobal('document', {});
-  store.addProvider({ containerId: '', rules: { limit: 4, duration: 0, defaults: {} } });
+  store.addProvider({ containerId: '', screen, rules: { limit: 4, duration: 0, defaults: {} } });
 });
 
 // The bridges link what happens close together, so each test starts well after the last.

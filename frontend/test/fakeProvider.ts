@@ -1,6 +1,8 @@
 import { afterEach, beforeEach, vi } from 'vitest';
 import { createToastApi } from '../src/toast/api/createToastApi.ts';
 import { createToastStore } from '../src/toast/store/createToastStore.ts';
+import { endExit, screen } from '../src/toast/store/screen.ts';
+import { takeSnapshot } from '../src/toast/store/snapshot.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => {
@@ -10,8 +12,12 @@ afterEach(() => {
 
 /** A fresh store with a provider that draws on every change. Exits end only on `endExits`. */
 export function setUpStore(rules = {}, store = createToastStore(), containerId = '') {
-  const provider = { containerId, rules: { limit: 4, duration: 4000, gap: 12, defaults: {}, ...rules } };
-  const slots = () => store.takeSnapshot(provider)?.slots ?? [];
+  const provider = {
+    containerId,
+    screen,
+    rules: { limit: 4, duration: 4000, gap: 12, defaults: {}, ...rules },
+  };
+  const slots = () => takeSnapshot(store.state, provider)?.slots ?? [];
   store.subscribe(slots);
   const unmount = store.addProvider(provider);
   return {
@@ -21,6 +27,7 @@ export function setUpStore(rules = {}, store = createToastStore(), containerId =
     toast: createToastApi(store, () => {}),
     titles: () => slots().flatMap(({ toast, isLeaving }) => (isLeaving ? [] : [toast.title])),
     attend: (attention) => store.updateProvider(provider, attention),
-    endExits: () => slots().forEach(({ slot, isLeaving }) => isLeaving && store.endExit(slot, () => {})),
+    endExits: () =>
+      slots().forEach(({ slot, isLeaving }) => isLeaving && endExit(store.state, slot, () => {})),
   };
 }

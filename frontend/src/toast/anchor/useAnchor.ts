@@ -2,6 +2,7 @@
 import { useEffect, type RefObject } from 'react';
 import { warn } from '../../shared/warn.ts';
 import type { Slot } from '../store/model.ts';
+import { setInView } from '../store/screen.ts';
 import { store } from '../store/sharedStore.ts';
 import type { Toast } from '../types.ts';
 
@@ -27,7 +28,7 @@ export function useAnchor(
     let stopFollowing: (() => void) | undefined;
 
     function onPlaced(view: { isInView: boolean }): void {
-      if (isCurrent) store.setInView(slot, view);
+      if (isCurrent) setInView(store.state, slot, view);
     }
 
     function joinStack(): void {
@@ -36,7 +37,7 @@ export function useAnchor(
 
     // The card is hidden until it has a place, and its time must not run meanwhile.
     const hasPlace = card.dataset.side !== undefined;
-    if (!hasPlace) store.setInView(slot, { isInView: false });
+    if (!hasPlace) setInView(store.state, slot, { isInView: false });
 
     import('./followAnchor.ts')
       .then(({ followAnchor }) => {

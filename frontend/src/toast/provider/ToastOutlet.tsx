@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { SafeContent } from '../../shared/SafeContent.tsx';
 import { useLatest } from '../../shared/useLatest.ts';
 import type { Provider } from '../store/model.ts';
+import { screen } from '../store/screen.ts';
 import { store } from '../store/sharedStore.ts';
 import { activeProvider } from '../store/state.ts';
 import type { Settings } from './settings.ts';
@@ -17,7 +18,7 @@ export function ToastOutlet({ settings }: { settings: Settings }): ReactNode {
   const [active, setActive] = useState<{ provider: Provider; key: number }>();
 
   useEffect(() => {
-    const provider: Provider = { containerId, rules: latestSettings.current };
+    const provider: Provider = { containerId, rules: latestSettings.current, screen };
     registered.current = provider;
     registrations.current += 1;
     // A provider that an `<Activity>` hid and shows again gets a fresh viewport, with nothing left of the old toasts.

@@ -4,6 +4,7 @@ import { useLatest } from '../../shared/useLatest.ts';
 import { useSnapshot } from '../provider/useSnapshot.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
 import type { Entry, Provider, Snapshot } from '../store/model.ts';
+import { setHeights } from '../store/screen.ts';
 import { store } from '../store/sharedStore.ts';
 import type { ToastPosition } from '../types.ts';
 import { announceDirectToasts } from './announceDirectToasts.ts';
@@ -31,7 +32,7 @@ function reportHeights(provider: Provider, heightsBySlotKey: Map<string, number>
     const height = heightsBySlotKey.get(key);
     if (height !== undefined && height !== entry.height) changed.set(entry, height);
   }
-  if (changed.size > 0) store.setHeights(changed);
+  if (changed.size > 0) setHeights(store.state, changed);
 }
 
 /** The cards: the anchored one by itself, and the others in sonner's lists. */

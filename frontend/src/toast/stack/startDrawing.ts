@@ -7,7 +7,9 @@ import { EMPTY_SNAPSHOT } from '../provider/useSnapshot.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
 import type { Provider, Slot, SlotSnapshot } from '../store/model.ts';
 import { isDismissible } from '../store/optionOf.ts';
+import { endExit } from '../store/screen.ts';
 import { store } from '../store/sharedStore.ts';
+import { takeSnapshot } from '../store/snapshot.ts';
 import type { Toast, ToastPosition } from '../types.ts';
 import { replaceDirectToast } from './directToasts.ts';
 import { releaseItem, requestItem } from './sonnerItems.tsx';
@@ -54,17 +56,17 @@ export function startDrawing(provider: Provider, getInputs: () => DrawingInputs)
   );
   let isWaitingForSonner = false;
 
-  function endExit(slot: Slot): void {
+  function remove(slot: Slot): void {
     if (!phaseOf.has(slot)) return;
     phaseOf.delete(slot);
     releaseItem(slot);
-    store.endExit(slot, () => flushSync(() => draw({ waitForSonner: false })));
+    endExit(store.state, slot, () => flushSync(() => draw({ waitForSonner: false })));
     if (phaseOf.size === 0) getInputs().viewport.announcer.clear();
   }
 
   function draw({ waitForSonner }: { waitForSonner: boolean }): void {
     const { viewport, toasterId } = getInputs();
-    const snapshot = store.takeSnapshot(provider) ?? EMPTY_SNAPSHOT;
+    const snapshot = takeSnapshot(store.state, provider) ?? EMPTY_SNAPSHOT;
     let hasNewItems = false;
 
     for (const current of snapshot.slots) {
@@ -73,7 +75,7 @@ export function startDrawing(provider: Provider, getInputs: () => DrawingInputs)
       if (!phaseOf.has(slot)) replaceDirectToast(toast);
       phaseOf.set(slot, isLeaving ? 'leaving' : 'shown');
       if (isLeaving) {
-        waitForExit(current, viewport, () => afterPageCapture(() => endExit(slot)));
+        waitForExit(current, viewport, () => afterPageCapture(() => remove(slot)));
       } else if (!toast.anchor) {
         const options = {
           toasterId,

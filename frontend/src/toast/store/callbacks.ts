@@ -15,6 +15,13 @@ export function emit(state: StoreState, entry: Entry, name: Exclude<keyof ToastC
   if (callback) afterChange(state, () => callback(entry.toast));
 }
 
+/** Has `onOpen` run, unless the toast has been on screen before. */
+export function emitOpenOnce(state: StoreState, entry: Entry): void {
+  if (entry.hasOpened) return;
+  entry.hasOpened = true;
+  emit(state, entry, 'onOpen');
+}
+
 /** Has `onRemove` run, if the toast has closed and nothing of it is left on screen. */
 export function emitRemoveIfGone(state: StoreState, entry: Entry): void {
   if (!isLive(state, entry) && entry.leavingSlots === 0) emit(state, entry, 'onRemove');

@@ -1,53 +1,7 @@
-import { afterChange, emit, runDueCallbacks } from './callbacks.ts';
-import type { Container, Entry, StoreState } from './model.ts';
-import { close } from './placement.ts';
-import { arrange } from './queue.ts';
-import { showHeld } from './replace.ts';
+import { afterChange, runDueCallbacks } from './callbacks.ts';
+import type { StoreState } from './model.ts';
 import { activeProvider } from './state.ts';
-import { syncErrorStay, syncTimer } from './timing.ts';
-
-/** How long an answer that never leaves by itself may hold up the queue. */
-const ANSWER_STAY_MS = 4000;
-
-function expire(state: StoreState, entry: Entry): void {
-  // On a busy thread a timer can run out before its toast is drawn. Drawing the toast then restarts it.
-  if (!entry.slot?.drawn) return;
-  if (entry.held) showHeld(state, entry);
-  else close(state, entry, 'auto');
-  commit(state);
-}
-
-function endErrorStay(state: StoreState, entry: Entry): void {
-  entry.errorStay = 'over';
-  showHeld(state, entry);
-  commit(state);
-}
-
-function limitAnswersStay(state: StoreState, entry: Entry): void {
-  const holdsUpQueue = entry.isAnswer && !entry.timer && entry.container.waiting.length > 0;
-  if (!holdsUpQueue || entry.answerTimeout) return;
-  entry.answerTimeout = setTimeout(() => {
-    entry.answerTimeout = undefined;
-    entry.isAnswer = false;
-    commit(state);
-  }, ANSWER_STAY_MS);
-}
-
-function settle(state: StoreState, container: Container): void {
-  arrange(state, container);
-  const provider = activeProvider(container);
-  if (!provider) return;
-
-  for (const { entry, leavingAs, isMeasuring } of container.slots) {
-    if (leavingAs) continue;
-    syncTimer(entry, provider, () => expire(state, entry));
-    syncErrorStay(entry, provider, () => endErrorStay(state, entry));
-    limitAnswersStay(state, entry);
-    if (entry.hasOpened || isMeasuring) continue;
-    entry.hasOpened = true;
-    emit(state, entry, 'onOpen');
-  }
-}
+import { trimQueue } from './waiting.ts';
 
 /** Ends a change that cannot have moved a toast or a timer. Skipping the rest keeps a burst cheap. */
 export function notify(state: StoreState): void {
@@ -58,7 +12,11 @@ export function notify(state: StoreState): void {
 /** Ends a change: brings queues and timers up to date, and only then runs the app's callbacks and the listeners. */
 export function commit(state: StoreState): void {
   state.isCommitDue = false;
-  for (const container of state.containers.values()) settle(state, container);
+  for (const container of state.containers.values()) {
+    const provider = activeProvider(container);
+    provider?.screen?.settle(state, container, provider);
+    trimQueue(state, container);
+  }
   notify(state);
 }
 

@@ -4,6 +4,8 @@ import { setUpStore } from '../../../test/fakeProvider.ts';
 import { createToastApi } from '../api/createToastApi.ts';
 import { toast as sharedToast } from '../api/toast.ts';
 import { createToastStore } from './createToastStore.ts';
+import { screen } from './screen.ts';
+import { takeSnapshot } from './snapshot.ts';
 
 const advance = (ms) => vi.advanceTimersByTime(ms);
 
@@ -68,11 +70,11 @@ describe('timers', () => {
 
   test('a toast whose time ran out before it was drawn gets its whole time', () => {
     const store = createToastStore();
-    const provider = { containerId: '', rules: { limit: 4, duration: 4000, defaults: {} } };
+    const provider = { containerId: '', screen, rules: { limit: 4, duration: 4000, defaults: {} } };
     store.addProvider(provider);
     store.show({ id: 1, title: 'Late' });
     advance(10_000);
-    expect(store.takeSnapshot(provider).slots).toHaveLength(1);
+    expect(takeSnapshot(store.state, provider).slots).toHaveLength(1);
     advance(3999);
     expect(store.getToasts()).toHaveLength(1);
     advance(1);

@@ -1,14 +1,12 @@
 import type { Toast, ToastCloseReason, ToastHistoryEntry, ToastId } from '../types.ts';
 import { createAnswers, type Answers } from './answers.ts';
-import { afterChange } from './callbacks.ts';
 import { commit, notify } from './commit.ts';
 import { clearHistory, getHistory } from './history.ts';
-import type { Container, EndListener, Entry, Provider, Slot, Snapshot } from './model.ts';
+import type { Container, EndListener, Entry, Provider, StoreState } from './model.ts';
 import { cleanOptions, idOf, toToast, type ToastInput } from './normalize.ts';
-import { close, releaseSlot } from './placement.ts';
+import { close } from './placement.ts';
 import { addProvider } from './providers.ts';
 import { show } from './show.ts';
-import { takeSnapshot } from './snapshot.ts';
 import { containerOf, createState } from './state.ts';
 import { finish, update } from './update.ts';
 
@@ -39,16 +37,10 @@ export interface ToastStore {
   getHistory: () => ToastHistoryEntry[];
   subscribe: (listener: () => void) => () => void;
 
-  // For providers.
+  // For providers. Those that draw also pass the state to the functions of `screen.ts` and `snapshot.ts`.
+  state: StoreState;
   addProvider: (provider: Provider) => () => void;
   updateProvider: (provider: Provider, change: Partial<Provider>) => void;
-  takeSnapshot: (provider: Provider) => Snapshot | undefined;
-  /** Takes the heights that toasts turned out to have on screen. */
-  setHeights: (heights: Map<Entry, number>) => void;
-  /** Says whether an anchored toast can be seen. */
-  setInView: (slot: Slot, view: { isInView: boolean }) => void;
-  /** Ends a slot's exit. `erase` takes it out of the DOM, and runs before the toast's `onRemove`. */
-  endExit: (slot: Slot, erase: () => void) => void;
 }
 
 /** Makes a store. While `isEnabled` says no, it hands out ids and keeps nothing. */
@@ -117,25 +109,10 @@ export function createToastStore(isEnabled: () => boolean = () => true): ToastSt
       return () => state.listeners.delete(listener);
     },
 
+    state,
     addProvider: (provider) => addProvider(state, provider),
     updateProvider(provider, change) {
       Object.assign(provider, change);
-      commit(state);
-    },
-    takeSnapshot: (provider) => takeSnapshot(state, provider),
-    setHeights(heights) {
-      for (const [entry, height] of heights) entry.height = height;
-      commit(state);
-    },
-    setInView(slot, { isInView }) {
-      const wasInView = !slot.isOutOfView;
-      if (isInView === wasInView) return;
-      slot.isOutOfView = !isInView;
-      commit(state);
-    },
-    endExit(slot, erase) {
-      afterChange(state, erase);
-      releaseSlot(state, slot);
       commit(state);
     },
   };

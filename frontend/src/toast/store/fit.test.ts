@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { setUpStore } from '../../../test/fakeProvider.ts';
+import { setHeights } from './screen.ts';
 
 /** A provider with this much room. Each toast is as tall as its `data` says, once `measure` has looked. */
 function setUpWindow(room, rules) {
@@ -10,7 +11,7 @@ function setUpWindow(room, rules) {
   function measure() {
     const unmeasured = onScreen().filter(({ slot }) => slot.entry.height === undefined);
     if (unmeasured.length === 0) return;
-    view.store.setHeights(new Map(unmeasured.map(({ slot, toast }) => [slot.entry, toast.data])));
+    setHeights(view.store.state, new Map(unmeasured.map(({ slot, toast }) => [slot.entry, toast.data])));
     measure();
   }
   return { ...view, measure, onScreen };

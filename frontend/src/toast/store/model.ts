@@ -91,8 +91,18 @@ export interface Container {
 export interface Provider extends Attention {
   containerId: string;
   rules: Rules;
+  /** Unset until a lazy provider has loaded. Its toasts stay in the queue meanwhile. */
+  screen?: Screen;
   /** The pixels of height that a stack may take. It is unset where there is no layout, and 0 while hidden. */
   room?: number;
+}
+
+/** What moves toasts between the queue and the screen. The provider brings it, so that `toast` alone stays small. */
+export interface Screen {
+  /** Fills the screen from the queue, and brings the timers up to date. */
+  settle: (state: StoreState, container: Container, provider: Provider) => void;
+  /** Takes every toast off the screen with no exit, and keeps it for the next provider. */
+  clear: (state: StoreState, container: Container) => void;
 }
 
 /** What the store needs from a provider's props. */

@@ -1,15 +1,15 @@
-// The moves that a toast can make between the queue and the screen. `queue.ts` decides which to make.
-import { version } from '../../../../package.json';
+// How a toast joins the queue, and how it leaves wherever it is.
 import type { ToastCloseReason } from '../types.ts';
 import { afterChange, emit, emitRemoveIfGone } from './callbacks.ts';
 import { dropHeld, leaveGroup } from './groups.ts';
 import { addToHistory } from './history.ts';
-import type { Entry, Slot, StoreState } from './model.ts';
+import type { Entry, StoreState } from './model.ts';
 import { optionOf } from './optionOf.ts';
 import { isLive } from './state.ts';
-import { resetTimer } from './timing.ts';
+import { resetTimer } from './duration.ts';
 
-function removeFrom(list: Entry[], entry: Entry): void {
+/** Takes a toast out of a list, if it is there. */
+export function removeFrom(list: Entry[], entry: Entry): void {
   const index = list.indexOf(entry);
   if (index >= 0) list.splice(index, 1);
 }
@@ -23,19 +23,6 @@ export function enqueue(state: StoreState, entry: Entry): void {
   } else {
     container.waiting.push(entry);
   }
-}
-
-/** Puts a waiting or an anchored toast on screen, in a new slot. */
-export function putOnScreen(state: StoreState, entry: Entry): void {
-  const { container } = entry;
-  if (entry !== container.anchored) {
-    removeFrom(container.waiting, entry);
-    container.stacked.push(entry);
-  }
-  state.slotCount += 1;
-  // The key is an id in sonner and in the page, which the store of another version may share.
-  entry.slot = { key: `cue-slot-${version}-${state.slotCount}`, entry, container, since: performance.now() };
-  container.slots.add(entry.slot);
 }
 
 /** Takes a toast out of wherever it is: the screen, the queue or its delay. It stays live. */
@@ -59,13 +46,6 @@ export function withdraw(entry: Entry): void {
   resetTimer(entry);
 }
 
-/** Sends a toast from the screen to the head of the queue. It gets its whole time again when it returns. */
-export function stepBack(entry: Entry): void {
-  withdraw(entry);
-  entry.isAnswer = false;
-  entry.container.waiting.unshift(entry);
-}
-
 /** Ends a toast, unless it has ended already. */
 export function close(state: StoreState, entry: Entry, reason: ToastCloseReason): void {
   if (!isLive(state, entry)) return;
@@ -84,12 +64,4 @@ export function close(state: StoreState, entry: Entry, reason: ToastCloseReason)
   emit(state, entry, reason === 'auto' || reason === 'limit' ? 'onAutoClose' : 'onDismiss');
   if (onClose) afterChange(state, () => onClose(entry.toast, reason));
   emitRemoveIfGone(state, entry);
-}
-
-/** Forgets a slot whose exit has ended. */
-export function releaseSlot(state: StoreState, slot: Slot): void {
-  if (!slot.container.slots.has(slot)) return;
-  slot.container.slots.delete(slot);
-  slot.entry.leavingSlots -= 1;
-  emitRemoveIfGone(state, slot.entry);
 }

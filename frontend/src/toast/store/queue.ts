@@ -1,23 +1,17 @@
 // Decides which of a container's toasts are on screen, and which wait.
 import { findOverflow, markForMeasuring } from './fit.ts';
 import type { Container, Entry, Provider, StoreState } from './model.ts';
-import { close, putOnScreen, stepBack } from './placement.ts';
-import { activeProvider, isEngaged } from './state.ts';
+import { close } from './placement.ts';
+import { putOnScreen, stepBack } from './slots.ts';
+import { isEngaged } from './state.ts';
 import { isTimedToast } from './timing.ts';
-
-const MAX_WAITING = 1000;
+import { isError, leastUrgent } from './waiting.ts';
 
 /** A toast whose turn has come. `clearPlace` takes one toast off the screen, and is called until there is room. */
 interface Turn {
   entry: Entry;
   clearPlace?: (stacked: Entry[]) => void;
 }
-
-const isError = (entry: Entry): boolean => entry.toast.type === 'error';
-
-/** The oldest toast that is not an error, or else the oldest error. */
-const leastUrgent = (entries: Entry[]): Entry | undefined =>
-  entries.find((entry) => !isError(entry)) ?? entries[0];
 
 function limitOf(provider: Provider): number {
   const { limit, expandedLimit } = provider.rules;
@@ -79,7 +73,8 @@ function nextTurn(state: StoreState, container: Container, provider: Provider): 
   return fitsBesideAnswers ? { entry: borrower, clearPlace: lendPlace } : undefined;
 }
 
-function arrangeScreen(state: StoreState, container: Container, provider: Provider): void {
+/** Fills the screen from the queue as far as the limit and the window allow. */
+export function arrange(state: StoreState, container: Container, provider: Provider): void {
   const { anchored, stacked, waiting } = container;
   if (anchored && !anchored.slot) putOnScreen(state, anchored);
   while (!canHold(provider, stacked, waiting.length)) stepNewestBack(stacked);
@@ -92,26 +87,4 @@ function arrangeScreen(state: StoreState, container: Container, provider: Provid
     turn = nextTurn(state, container, provider);
   }
   markForMeasuring(stacked, provider, { hasBacklog: waiting.length > 0 });
-}
-
-/** Keeps the queue bounded, by closing the least urgent of its toasts. */
-export function trimQueue(state: StoreState, { waiting }: Container): void {
-  while (waiting.length > MAX_WAITING) {
-    const entry = leastUrgent(waiting);
-    if (entry) close(state, entry, 'limit');
-  }
-}
-
-/** Fills the screen from the queue as far as the limit and the window allow. */
-export function arrange(state: StoreState, container: Container): void {
-  const provider = activeProvider(container);
-  if (provider) arrangeScreen(state, container, provider);
-  trimQueue(state, container);
-}
-
-/** Whether a new toast can do nothing but wait: others already do, behind a toast that will leave by itself. */
-export function canOnlyWait({ toast, isAnswer, container }: Entry): boolean {
-  const { waiting, stacked } = container;
-  const isBackedUp = waiting.length > 0 && stacked[0]?.timer !== undefined;
-  return isBackedUp && !isAnswer && !toast.anchor;
 }

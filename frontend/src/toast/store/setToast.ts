@@ -1,9 +1,9 @@
 import type { Toast } from '../types.ts';
+import { resetTimer } from './duration.ts';
 import { dropHeld, isGroupError, joinGroup, leaveGroup } from './groups.ts';
 import type { Entry, StoreState } from './model.ts';
 import { enqueue, withdraw } from './placement.ts';
 import { containerOf } from './state.ts';
-import { resetTimer } from './timing.ts';
 
 /** Gives a live entry a new version of its toast, and moves the entry if that version belongs somewhere else. */
 export function setToast(

@@ -6,9 +6,9 @@ import { findGroup, joinGroup } from './groups.ts';
 import type { Entry, StoreState } from './model.ts';
 import { optionOf } from './optionOf.ts';
 import { enqueue } from './placement.ts';
-import { canOnlyWait, trimQueue } from './queue.ts';
 import { replace } from './replace.ts';
 import { showInGroup } from './showInGroup.ts';
+import { canOnlyWait, trimQueue } from './waiting.ts';
 
 function add(state: StoreState, entry: Entry): void {
   state.entries.set(entry.toast.id, entry);

@@ -1,9 +1,9 @@
 import type { Toast } from '../types.ts';
 import { commit } from './commit.ts';
+import { resetTimer } from './duration.ts';
 import type { Provider, Slot, SlotSnapshot, Snapshot, StoreState } from './model.ts';
 import { activeProvider, containerOf, isEngaged } from './state.ts';
 import { timeLeft } from './timer.ts';
-import { resetTimer } from './timing.ts';
 
 /** A toast that lost more than this before it was first drawn gets its whole time back. */
 const LATE_DRAW_MS = 250;

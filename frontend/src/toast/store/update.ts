@@ -2,6 +2,7 @@ import { commit, notify } from './commit.ts';
 import type { Entry, StoreState } from './model.ts';
 import { cleanOptions, toToast, type ToastInput } from './normalize.ts';
 import { close } from './placement.ts';
+import { showHeld } from './replace.ts';
 import { setToast } from './setToast.ts';
 
 /** Long enough to see the bar fill. */
@@ -28,4 +29,11 @@ export function finish(state: StoreState, entry: Entry): void {
     commit(state);
   }, DONE_MS);
   update(state, entry, { progress: 1 });
+}
+
+/** Ends a toast whose time is up. A group with a newer toast behind its error shows that instead. */
+export function timeOut(state: StoreState, entry: Entry): void {
+  if (entry.held) showHeld(state, entry);
+  else close(state, entry, 'auto');
+  commit(state);
 }
