@@ -76,6 +76,13 @@ export default tseslint.config(
     },
     rules: {
       'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'no-restricted-globals': [
+        'error',
+        ...['setTimeout', 'setInterval'].map((name) => ({
+          name,
+          message: "Use startTimeout, whose timers do not outlive the page of an app's test.",
+        })),
+      ],
     },
   },
   ...LAYERS.flat().map((folder) =>

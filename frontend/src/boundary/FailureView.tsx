@@ -1,6 +1,7 @@
 'use client';
 import { Suspense, useRef, useTransition, type ReactElement, type ReactNode } from 'react';
 import { callSafely } from '../shared/callSafely.ts';
+import { withinTest } from '../shared/testHooks.ts';
 import { CaughtContext, type Caught } from '../states/CaughtContext.ts';
 import { ErrorState } from '../states/ErrorState.tsx';
 import { Catcher } from './Catcher.tsx';
@@ -25,7 +26,7 @@ export function FailureView(props: FailureViewProps): ReactElement {
   const renderAgain = (): void => startTransition(onClear);
 
   async function renderAfter(work: unknown): Promise<void> {
-    await Promise.allSettled([work]);
+    await withinTest(Promise.allSettled([work]));
     awaited.current = undefined;
     renderAgain();
   }

@@ -1,6 +1,7 @@
 'use client';
 import { useRef, type ErrorInfo } from 'react';
 import { callSafely } from '../shared/callSafely.ts';
+import { startTimeout } from '../shared/timeouts.ts';
 import { warn } from '../shared/warn.ts';
 import type { AsyncBoundaryProps } from './props.ts';
 
@@ -19,7 +20,7 @@ export function useErrorReport(
   return (error, info) => {
     if (!onError) return;
     reportsAtOnce.current += 1;
-    setTimeout(() => (reportsAtOnce.current = 0));
+    startTimeout(() => (reportsAtOnce.current = 0));
     if (reportsAtOnce.current <= MAX_REPORTS_AT_ONCE) {
       callSafely(onError, error, info);
     } else if (process.env.NODE_ENV !== 'production') {

@@ -2,6 +2,7 @@
 import { useRef, useState } from 'react';
 import { callSafely } from '../shared/callSafely.ts';
 import { isObject } from '../shared/isObject.ts';
+import { withinTest } from '../shared/testHooks.ts';
 import { useLatest } from '../shared/useLatest.ts';
 
 /** Runs one action at a time. */
@@ -28,7 +29,7 @@ export function useAction(onError: ((error: unknown) => unknown) | undefined): A
   function follow(work: PromiseLike<unknown>): void {
     running.current = true;
     setRunning(true);
-    void Promise.resolve(work)
+    void withinTest(Promise.resolve(work))
       .catch(fail)
       .finally(() => {
         running.current = false;

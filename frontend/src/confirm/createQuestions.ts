@@ -2,6 +2,7 @@ import { readErrorMessage } from '../http/readErrorMessage.ts';
 import type { ReturnPlaces } from '../motion/modal/modalStack.ts';
 import { createSignal, type Signal } from '../shared/createSignal.ts';
 import { listen, stopAll } from '../shared/listen.ts';
+import { withinTest } from '../shared/testHooks.ts';
 import { watchPath } from '../shared/watchPath.ts';
 import { attempt } from './attempt.ts';
 import type { Choice, Prompt } from './types.ts';
@@ -101,9 +102,9 @@ export function createQuestions(): Questions {
     if (!choice.onChoose) return answer(id, choice);
 
     update(id, { phase: 'working', chosen: choice });
-    const { kind, value } = await attempt(choice.onChoose, () => find(id)?.phase === 'working');
+    const { kind, value } = await withinTest(attempt(choice.onChoose, () => find(id)?.phase === 'working'));
     if (kind === 'success') return answer(id, choice);
-    fail(id, kind === 'failure' ? await readErrorMessage(value, fallbackError) : undefined);
+    fail(id, kind === 'failure' ? await withinTest(readErrorMessage(value, fallbackError)) : undefined);
   }
 
   function ask(prompt: Prompt, returnTo: ReturnPlaces): Promise<Choice | undefined> {

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useRef } from 'react';
-import { isTimed } from '../shared/timeouts.ts';
+import { isTimed, startTimeout } from '../shared/timeouts.ts';
 import { useLatest } from '../shared/useLatest.ts';
 
 /** A connection has recovered once it has held for this long. One that drops again sooner is flapping. */
@@ -15,7 +15,7 @@ export function useAfterDowntime(isDown: boolean, delay: number, onLasted: () =>
     if (!isDown || !isTimed(delay)) return;
     const startedAt = performance.now();
     const earlier = startedAt - lastDrop.current.endedAt < STEADY_MS ? lastDrop.current.downtime : 0;
-    const timeout = setTimeout(() => latest.current(), Math.max(0, delay - earlier));
+    const timeout = startTimeout(() => latest.current(), Math.max(0, delay - earlier));
     return () => {
       clearTimeout(timeout);
       const endedAt = performance.now();

@@ -4,7 +4,7 @@
  */
 import { FLASH_COOKIE_NAME } from '../server/flashFormat.ts';
 import { listen, stopAll } from '../shared/listen.ts';
-import type { TimeoutHandle } from '../shared/timeouts.ts';
+import { startTimeout, type TimeoutHandle } from '../shared/timeouts.ts';
 import { peekFlashCookies } from './cookieJar.ts';
 import { connectToOtherTabs } from './otherTabs.ts';
 import { watchLeaving } from './watchLeaving.ts';
@@ -39,8 +39,11 @@ function onCookieChange(listener: () => void): () => void {
   // Older browsers have no `cookieStore`, and nor does any page that is served over plain HTTP.
   const { cookieStore } = window as { cookieStore?: CookieStore };
   if (!cookieStore) {
-    const interval = setInterval(listener, POLL_MS);
-    return () => clearInterval(interval);
+    let timeout = startTimeout(function poll() {
+      timeout = startTimeout(poll, POLL_MS);
+      listener();
+    }, POLL_MS);
+    return () => clearTimeout(timeout);
   }
 
   const stopListening = listen(cookieStore, 'change', listener);
@@ -80,7 +83,7 @@ export function watchFlashCookie(take: (page: { isLeaving: boolean }) => void): 
     cookie = document.hidden || peekFlashCookies().length === 0 ? undefined : (cookie ?? { seenAt: now });
     if (!cookie) return;
     if (isOwnRequest) cookie.ownRequestAt ??= now;
-    timeout = setTimeout(takeNow, dueAt(cookie) - now + (document.hasFocus() ? 0 : EXTRA_WITHOUT_FOCUS_MS));
+    timeout = startTimeout(takeNow, dueAt(cookie) - now + (document.hasFocus() ? 0 : EXTRA_WITHOUT_FOCUS_MS));
   }
 
   function takeNow(): void {

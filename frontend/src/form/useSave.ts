@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type FormEvent } from 'react';
 import type { UseFormReturn } from 'react-hook-form';
 import { noticeIn } from '../http/showNotice.ts';
 import { callSafely } from '../shared/callSafely.ts';
+import { withinTest } from '../shared/testHooks.ts';
 import { useLatest } from '../shared/useLatest.ts';
 import { showWhenToastsLoad } from '../toast/store/findStore.ts';
 import type { Baseline } from './createBaseline.ts';
@@ -94,7 +95,7 @@ export function useSave(
       await form.handleSubmit(async () => {
         setState({ isSubmitting: true, unplaced: [] });
         // The values that `handleSubmit` gives leave out disabled fields.
-        const result = await save(baseline.readValues(), latest.current);
+        const result = await withinTest(save(baseline.readValues(), latest.current));
         ending = showResult(result);
         if (result.kind !== 'saved') throw NOT_SAVED;
       })(event);

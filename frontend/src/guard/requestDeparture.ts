@@ -1,4 +1,5 @@
 import { callSafely } from '../shared/callSafely.ts';
+import { withinTest } from '../shared/testHooks.ts';
 import {
   askBrowser,
   catchUp,
@@ -47,7 +48,7 @@ async function inquire(inquiry: Inquiry, pending: Question | Promise<Question | 
   // A dialog may close on `popstate`, and undoing a Back sends one.
   if (inquiry.departure.undone) await inquiry.departure.undone;
   const question = pending instanceof Promise ? await pending : pending;
-  const agreed = isStillWanted() && (!question || (await answerTo(question)));
+  const agreed = isStillWanted() && (!question || (await withinTest(answerTo(question))));
   if (openInquiry === inquiry) openInquiry = undefined;
 
   // A Back pressed while the question was open has replaced the departure, and may still be being undone.

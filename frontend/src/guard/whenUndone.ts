@@ -1,5 +1,6 @@
 import { isDuringPopState } from '../motion/page/isDuringPopState.ts';
 import { listen } from '../shared/listen.ts';
+import { startTimeout } from '../shared/timeouts.ts';
 
 /** A router cannot undo a Back to an entry that it did not make, and then no event comes. */
 const GIVE_UP_MS = 1000;
@@ -13,14 +14,14 @@ export function whenUndone(): Promise<void> | undefined {
   if (!isDuringPopState()) return undefined;
 
   return new Promise((resolve) => {
-    const timeout = setTimeout(finish, GIVE_UP_MS);
+    const timeout = startTimeout(finish, GIVE_UP_MS);
     const stopListening = listen(window, 'popstate', finish);
 
     function finish(): void {
       clearTimeout(timeout);
       stopListening();
       // In a task of its own, so that every other listener has had the event.
-      setTimeout(resolve);
+      startTimeout(resolve);
     }
   });
 }

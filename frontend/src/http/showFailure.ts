@@ -1,4 +1,6 @@
 import { callSafely } from '../shared/callSafely.ts';
+import { withinTest } from '../shared/testHooks.ts';
+import { startTimeout } from '../shared/timeouts.ts';
 import { retractable, type Showing } from '../toast/api/retractToast.ts';
 import { toast } from '../toast/api/toast.ts';
 import { failedOffline, hasOfflineNotice, retractAtOfflineNotice } from './offlineReads.ts';
@@ -18,7 +20,8 @@ export const chosenWordsOf = (failure: HttpFailure, { getMessage }: HttpToastOpt
   callSafely(getMessage, failure) || findMessage(failure.body);
 
 /** Gives a query, a form or a dialog further up one turn in which to withdraw a toast before it shows. */
-export const waitForPartsAbove = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+export const waitForPartsAbove = (): Promise<void> =>
+  withinTest(new Promise((resolve) => startTimeout(resolve)));
 
 /** Shows a failure, unless the options say not to, or the page says it already. */
 export function showFailure(

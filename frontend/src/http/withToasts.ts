@@ -1,6 +1,8 @@
 import { propertiesOf } from '../errors/inspect.ts';
 import { abortReasons, isCancellation } from '../errors/isCancellation.ts';
 import { callSafely } from '../shared/callSafely.ts';
+import { watchTest } from '../shared/testHooks.ts';
+import { startTimeout } from '../shared/timeouts.ts';
 import { logFailure, logSuccess } from './attempts/attemptLog.ts';
 import { nextMoment, type SentRequest } from './attempts/sentRequest.ts';
 import { mayHoldNotice } from './mayHoldNotice.ts';
@@ -30,7 +32,7 @@ function describeRequest(input: RequestInfo | URL, init: RequestInit | undefined
 /** Lets the code above, such as `toast.promise`, know this reason for an abort while it catches it. */
 function noteAbortReason(reason: unknown): void {
   abortReasons.add(reason);
-  setTimeout(() => abortReasons.delete(reason));
+  startTimeout(() => abortReasons.delete(reason));
 }
 
 /** Returns a fetch that shows failures and notices as toasts. What it returns or throws is unchanged, and no later. */
@@ -46,9 +48,10 @@ export function withToasts(
   return async (input, init) => {
     const request = describeRequest(input, init);
     const isSilent = init?.toast === false;
+    const hasTestEnded = watchTest();
 
     function reportFailure(source: unknown): void {
-      logFailure({ request, source, options, isSilent });
+      if (!hasTestEnded()) logFailure({ request, source, options, isSilent });
     }
 
     async function reportResponse(response: Response): Promise<void> {
@@ -56,7 +59,8 @@ export function withToasts(
       logSuccess(request);
       if (!response.ok || isSilent || options.successKey === false) return;
       if (!mayHoldNotice((name) => response.headers.get(name))) return;
-      showNotice(noticeIn(await readResponseBody(response), options.successKey), 'client', options);
+      const body = await readResponseBody(response);
+      if (!hasTestEnded()) showNotice(noticeIn(body, options.successKey), 'client', options);
     }
 
     function reportError(error: unknown): void {

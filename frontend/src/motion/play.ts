@@ -1,4 +1,6 @@
+import { hasLayout } from '../shared/hasLayout.ts';
 import { listen, stopAll } from '../shared/listen.ts';
+import { startTimeout } from '../shared/timeouts.ts';
 import { animateCleanly, type Timing } from './animateCleanly.ts';
 import { easeOf } from './easeOf.ts';
 import type { Keyframes } from './keyframes.ts';
@@ -17,9 +19,9 @@ const GRACE_MS = 120;
 /** How many more times to wait for an animation that is late but still playing. */
 const MAX_EXTENSIONS = 3;
 
-/** Whether an animation would be seen in a document. Under jsdom, in a hidden tab or with reduced motion, it is not. */
+/** Whether an animation would be seen in a document. With no layout, in a hidden tab or with reduced motion, it is not. */
 export function canAnimate(page: Document = document): boolean {
-  return !isMotionReduced() && !page.hidden && typeof page.body.animate === 'function';
+  return !isMotionReduced() && !page.hidden && hasLayout();
 }
 
 /** Writes the last frame to the inline style, and returns the function that puts back what was there. */
@@ -52,7 +54,7 @@ export function play(element: HTMLElement, keyframes: Keyframes, options: PlayOp
   );
   // A tab that is hidden meanwhile sends no finish event, and nor does an animation that other code cancels.
   const totalMs = (delay + duration + rest) * 1000;
-  let deadline = setTimeout(finishIfOverdue, totalMs + GRACE_MS);
+  let deadline = startTimeout(finishIfOverdue, totalMs + GRACE_MS);
   let extensionsLeft = MAX_EXTENSIONS;
   let releaseLastFrame: (() => void) | undefined;
 
@@ -73,7 +75,7 @@ export function play(element: HTMLElement, keyframes: Keyframes, options: PlayOp
     const isOnlyLate = animation.isPlaying() && !element.ownerDocument.hidden;
     if (isOnlyLate && extensionsLeft > 0) {
       extensionsLeft -= 1;
-      deadline = setTimeout(finishIfOverdue, totalMs);
+      deadline = startTimeout(finishIfOverdue, totalMs);
     } else {
       finish();
     }

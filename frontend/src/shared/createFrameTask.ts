@@ -1,4 +1,4 @@
-import type { TimeoutHandle } from './timeouts.ts';
+import { startTimeout, type TimeoutHandle } from './timeouts.ts';
 
 /** A hidden tab gets no frames, so a timer stands in for them. */
 const HIDDEN_TAB_MS = 100;
@@ -27,7 +27,7 @@ export function createFrameTask(work: () => void): FrameTask {
   }
 
   function request(): void {
-    pending ??= { frame: globalThis.requestAnimationFrame?.(run), timeout: setTimeout(run, HIDDEN_TAB_MS) };
+    pending ??= { frame: globalThis.requestAnimationFrame?.(run), timeout: startTimeout(run, HIDDEN_TAB_MS) };
   }
 
   return { request, cancel };

@@ -1,3 +1,5 @@
+import { startTimeout } from './timeouts.ts';
+
 /**
  * The steps of a page's exit in a view transition. The browser takes a picture of the old page, React swaps the pages,
  * and then the picture plays the exit. The step is kept on the root element, where the stylesheet can read it.
@@ -15,13 +17,12 @@ export function setExitStep(step: ExitStep | undefined): void {
 
 /** Whether an exit is being prepared, and has yet to play. */
 export function isPreparingExit(): boolean {
-  // A toast's timer can outlive the document of an app's jsdom test.
   const step = globalThis.document?.documentElement.getAttribute(ATTRIBUTE);
   return step === 'capturing' || step === 'swapped';
 }
 
 /** Runs an action now, or once a page's exit has begun to play. A `flushSync` before then would make React drop it. */
 export function afterPageCapture(action: () => void): void {
-  if (isPreparingExit()) setTimeout(afterPageCapture, RETRY_MS, action);
+  if (isPreparingExit()) startTimeout(() => afterPageCapture(action), RETRY_MS);
   else action();
 }

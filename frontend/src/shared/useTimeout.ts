@@ -1,6 +1,6 @@
 'use client';
 import { useInsertionEffect } from 'react';
-import { isTimed } from './timeouts.ts';
+import { isTimed, startTimeout } from './timeouts.ts';
 import { useLatest } from './useLatest.ts';
 
 /**
@@ -14,7 +14,7 @@ export function useTimeout(subject: unknown, duration: number, onTimeout: () => 
   // shown again an hour later would still say "Saved".
   useInsertionEffect(() => {
     if (!subject || !isTimed(duration)) return;
-    const timeout = setTimeout(() => latest.current(), duration);
+    const timeout = startTimeout(() => latest.current(), duration);
     return () => clearTimeout(timeout);
   }, [subject, duration, latest]);
 }

@@ -1,3 +1,4 @@
+import { startTimeout } from './timeouts.ts';
 import { warn } from './warn.ts';
 
 /** A stylesheet that was only just linked needs time to load. */
@@ -20,7 +21,7 @@ function isStyled(element: Element): boolean {
  */
 export function warnIfUnstyled(element: Element | null): void {
   if (process.env.NODE_ENV !== 'production' && element && element.getRootNode() !== document) {
-    setTimeout(() => {
+    startTimeout(() => {
       const root = element.getRootNode();
       if (!element.isConnected || checkedRoots.has(root)) return;
       checkedRoots.add(root);

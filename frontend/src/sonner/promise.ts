@@ -2,6 +2,7 @@ import { isValidElement } from 'react';
 import type { toast as sonnerToast, ToastT } from 'sonner';
 import { callSafely } from '../shared/callSafely.ts';
 import { isObject } from '../shared/isObject.ts';
+import { watchTest } from '../shared/testHooks.ts';
 import { readMessage } from '../toast/api/promiseMessage.ts';
 import { idOf } from '../toast/store/normalize.ts';
 import { store } from '../toast/store/sharedStore.ts';
@@ -27,6 +28,7 @@ export function promise<Value>(
   const id = idOf(options.id) ?? store.nextId();
   // If the person started the work, its result answers them however long it takes.
   const isAnswer = store.answers.claim('loading');
+  const hasTestEnded = watchTest();
   const hasLoading = readMessage(loading) !== undefined;
 
   if (hasLoading) {
@@ -38,11 +40,12 @@ export function promise<Value>(
   }
 
   async function showResult(type: ToastT['type'], message: unknown, value: unknown): Promise<void> {
+    if (hasTestEnded()) return;
     const content = readMessage(await resolveMessage(message, value));
     if (!content) return;
     const result = { type, description: await resolveMessage(description, value), ...content };
     // The store makes any title or description safe to render, which sonner's type cannot say.
-    create({ ...options, ...(result as Partial<ToastT>), id }, { isAnswer });
+    if (!hasTestEnded()) create({ ...options, ...(result as Partial<ToastT>), id }, { isAnswer });
   }
 
   function showValue(value: Value): Promise<void> {
@@ -50,6 +53,11 @@ export function promise<Value>(
     if (isValidElement(value)) return showResult('default', value, value);
     if (failedStatus !== undefined) return showResult('error', error, `HTTP error! status: ${failedStatus}`);
     return value instanceof Error ? showResult('error', error, value) : showResult('success', success, value);
+  }
+
+  function finish(): void {
+    if (hasLoading && store.find(id)?.toast.type === 'loading') store.dismiss(id);
+    callSafely(onFinally);
   }
 
   async function follow(): Promise<Value> {
@@ -61,8 +69,7 @@ export function promise<Value>(
       await showResult('error', error, reason);
       throw reason;
     } finally {
-      if (hasLoading && store.find(id)?.toast.type === 'loading') store.dismiss(id);
-      callSafely(onFinally);
+      if (!hasTestEnded()) finish();
     }
   }
 

@@ -2,6 +2,7 @@
 import { useEffect, useState } from 'react';
 import { findMessage } from '../http/reply/findMessage.ts';
 import { readResponseBody } from '../http/reply/readBody.ts';
+import { isTornDown } from '../shared/isTornDown.ts';
 
 /** The server's words in a reply whose body has yet to be read. The body stays readable. */
 export function useReplyWords(response: Response | undefined): { isReading: boolean; words?: string } {
@@ -12,7 +13,7 @@ export function useReplyWords(response: Response | undefined): { isReading: bool
     let isWanted = true;
     void readResponseBody(response)
       .then(findMessage, () => undefined)
-      .then((words) => isWanted && setRead({ response, words }));
+      .then((words) => isWanted && !isTornDown() && setRead({ response, words }));
     return () => {
       isWanted = false;
     };

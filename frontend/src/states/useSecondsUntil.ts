@@ -1,6 +1,6 @@
 'use client';
 import { useCallback, useSyncExternalStore } from 'react';
-import type { TimeoutHandle } from '../shared/timeouts.ts';
+import { startTimeout, type TimeoutHandle } from '../shared/timeouts.ts';
 
 /** Counts the whole seconds down to a time. It is 0 from then on, and on a server. */
 export function useSecondsUntil(time: number): number {
@@ -9,7 +9,7 @@ export function useSecondsUntil(time: number): number {
       let timeout: TimeoutHandle | undefined;
       function tick(): void {
         const left = time - Date.now();
-        if (left > 0) timeout = setTimeout(tick, left % 1000 || 1000);
+        if (left > 0) timeout = startTimeout(tick, left % 1000 || 1000);
         onTick();
       }
       tick();

@@ -1,6 +1,7 @@
 import { isResponse } from '../../errors/inspect.ts';
 import { headersOf, replyIn } from '../../errors/unwrap.ts';
 import { callSafely } from '../../shared/callSafely.ts';
+import { watchTest } from '../../shared/testHooks.ts';
 import type { Showing } from '../../toast/api/retractToast.ts';
 import { handOver, markAsShown, type Report } from '../../toast/api/shownErrors.ts';
 import type { HttpFailure, HttpToastOptions } from '../options.ts';
@@ -44,6 +45,7 @@ function afterOwnWords(error: unknown, words: string): string {
 /** Reports a failed request in the background. Call it just before the app is given the failure. */
 export function startAttempt(failed: FailedRequest): Attempt {
   const { request, source, thrown = source, options } = failed;
+  const hasTestEnded = watchTest();
 
   function noteActivity(): void {
     attempt.lastActiveAt = performance.now();
@@ -52,6 +54,7 @@ export function startAttempt(failed: FailedRequest): Attempt {
   }
 
   async function report(read: HttpFailure): Promise<void> {
+    if (hasTestEnded()) return;
     // An app that awaits `readErrorMessage` shares our copy of the body, and so goes on now.
     noteActivity();
     callSafely(statusHandlerFor(read, options), read);

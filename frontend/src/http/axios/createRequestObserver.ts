@@ -1,5 +1,6 @@
 import { isRecord } from '../../errors/inspect.ts';
 import { outcomeOfRejection } from '../../errors/outcome.ts';
+import { watchTest } from '../../shared/testHooks.ts';
 import { markAsShown } from '../../toast/api/shownErrors.ts';
 import { logFailure, logSuccess } from '../attempts/attemptLog.ts';
 import { nextMoment, type SentRequest } from '../attempts/sentRequest.ts';
@@ -44,6 +45,7 @@ const judgements = new WeakMap<object, Judgement>();
 export function createRequestObserver(options: HttpToastOptions): RequestObserver {
   const started = nextMoment();
   const sentAt = Date.now();
+  const hasTestEnded = watchTest();
   let config: AxiosConfig | undefined;
   let call: Call | undefined;
   /** Set while this request carries an outcome that another call has reported. */
@@ -100,10 +102,11 @@ export function createRequestObserver(options: HttpToastOptions): RequestObserve
         notice ??= noticeIn(await bodyOf({ response, body }), options.successKey);
       }
     }
-    showNotice(notice, 'client', options);
+    if (!hasTestEnded()) showNotice(notice, 'client', options);
   }
 
   function onEnd(step: Step): unknown {
+    if (hasTestEnded()) return;
     onStep(step);
     if (call && config && !call.endTry(config)) return;
     const wasSilent = config?.toast === false && (handedOn?.wasSilent ?? true);

@@ -1,5 +1,6 @@
 import { outcomeOfRejection } from '../../errors/outcome.ts';
 import { callSafely } from '../../shared/callSafely.ts';
+import { withinTest } from '../../shared/testHooks.ts';
 import type { Showing } from '../../toast/api/retractToast.ts';
 import { markAsShown, type Report } from '../../toast/api/shownErrors.ts';
 import { retract } from '../attempts/attempt.ts';
@@ -21,7 +22,7 @@ async function handleStatus(
   match: Match | undefined,
   options: HttpToastOptions,
 ): Promise<void> {
-  const failure = await readFailure(match?.attempt.source ?? error, options.fallback);
+  const failure = await withinTest(readFailure(match?.attempt.source ?? error, options.fallback));
   const handler = statusHandlerFor(failure, options);
   const isHandledByClient = match && handler === statusHandlerFor(failure, match.attempt.options);
   if (!isHandledByClient) callSafely(handler, failure);
@@ -52,13 +53,13 @@ export async function reportError(
 
   const report: Report = { isSilent: operation.isSilent, withdraw };
   if (!report.isSilent) markAsShown(error, report);
-  const match = await matching;
+  const match = await withinTest(matching);
   if (operation.isSilent) silenceClient(match, operation);
   await handleStatus(error, match, options);
 
   const isShownByClient = match && match.certainty !== 'doubtful' && !match.attempt.isSilent;
   if (report.isSilent || isShownByClient) return;
-  const failure = await failureOf(match);
+  const failure = await withinTest(failureOf(match));
   await waitForPartsAbove();
   if (!report.isSilent) showing = showFailure(failure, options, { isRead: !operation.isMutation });
 }

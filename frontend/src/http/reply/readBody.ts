@@ -1,4 +1,5 @@
 import { isRecord, parseJson, tagOf } from '../../errors/inspect.ts';
+import { startTimeout } from '../../shared/timeouts.ts';
 import { decode } from './decode.ts';
 
 /** The most that is read of any body. */
@@ -45,7 +46,7 @@ async function readStart(stream: ReadableStream<Uint8Array>): Promise<BodyStart>
     isCutShort = true;
     reader.cancel().catch(() => {});
   };
-  const timeout = setTimeout(giveUp, PATIENCE_MS);
+  const timeout = startTimeout(giveUp, PATIENCE_MS);
   try {
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
       const part = chunk.value.subarray(0, MAX_BODY_BYTES - length);

@@ -1,3 +1,4 @@
+import { startTimeout } from '../../shared/timeouts.ts';
 import type { CurrentPose } from '../keyframes.ts';
 import { preparePin, type Pin } from '../picture/pin.ts';
 import { takePicture, type Picture } from '../picture/takePicture.ts';
@@ -48,7 +49,7 @@ export function createExits(closeGap: (removePictures: () => void, style: ListSt
   function onPlayed(exit: Exit, style: ListStyle): void {
     exit.phase = 'over';
     // Rows that were removed together end together, and the list is measured once for all of them.
-    setTimeout(() => {
+    startTimeout(() => {
       if ([...exits.values()].some(isOver)) closeGap(() => removeWhere(isOver), style);
     });
   }

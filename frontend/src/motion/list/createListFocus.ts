@@ -1,6 +1,7 @@
 import type { FocusEvent, RefObject } from 'react';
 import { focusedIn } from '../../shared/focusedIn.ts';
 import { focusFirstOf, handOverFocus, isFocusLost, type FocusPlace } from '../../shared/rescueFocus.ts';
+import { startTimeout } from '../../shared/timeouts.ts';
 import { isGone, noteRowOf, placesInRows, type RowNote } from './placesInRows.ts';
 
 /** A menu or a dialog borrows focus from the control that opened it, and gives it back as it closes. */
@@ -40,7 +41,7 @@ function rescueWhenLost(
   } else if (!page.activeElement?.closest(BORROWER)) {
     return;
   }
-  if (waitMs > 0) setTimeout(() => rescueWhenLost(page, findPlaces, waitMs - RETRY_MS), RETRY_MS);
+  if (waitMs > 0) startTimeout(() => rescueWhenLost(page, findPlaces, waitMs - RETRY_MS), RETRY_MS);
 }
 
 /** Makes the focus keeping of one list, given its element and that of its empty state. */

@@ -1,6 +1,6 @@
+import { hasLayout } from '../../shared/hasLayout.ts';
 import { listen } from '../../shared/listen.ts';
 import { tryFocus } from './focus/focusInside.ts';
-import { hasLayout } from './page/sight.ts';
 
 /** StrictMode, Suspense and Activity close and reopen a dialog whose content stays. */
 const lastFocused = /* @__PURE__ */ new WeakMap<HTMLDialogElement, Element>();

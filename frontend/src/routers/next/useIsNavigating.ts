@@ -1,9 +1,10 @@
 'use client';
 import { startTransition, useEffect, useState } from 'react';
 import { listen, stopAll } from '../../shared/listen.ts';
+import { startTimeout } from '../../shared/timeouts.ts';
 import { reportedNavigations } from './onRouterTransitionStart.ts';
 
-const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+const nextTask = (): Promise<void> => new Promise((resolve) => startTimeout(resolve));
 
 /** Runs an update as an urgent one, even if it is called inside a transition. */
 const outsideTransition = (update: () => void): void => queueMicrotask(update);

@@ -1,5 +1,5 @@
 import { createLayer, followModals } from '../layers/followModals.ts';
-import type { TimeoutHandle } from '../timeouts.ts';
+import { startTimeout, type TimeoutHandle } from '../timeouts.ts';
 import { createLiveRegions, type Line } from './liveRegions.ts';
 
 /** A screen reader needs this long to notice live regions that have just entered the page, or moved in it. */
@@ -24,7 +24,7 @@ export function createSpeaker(): (line: Line) => void {
 
   function speakIn(delay: number): void {
     clearTimeout(timeout);
-    timeout = setTimeout(speakNext, delay);
+    timeout = startTimeout(speakNext, delay);
   }
 
   function speakNext(): void {

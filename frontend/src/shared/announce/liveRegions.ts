@@ -1,4 +1,4 @@
-import type { TimeoutHandle } from '../timeouts.ts';
+import { startTimeout, type TimeoutHandle } from '../timeouts.ts';
 
 /** Long enough for a screen reader to have queued the text. */
 const LINGER_MS = 2000;
@@ -37,8 +37,7 @@ export function createLiveRegions(parent: HTMLElement): LiveRegions {
   let lastWritten: string | undefined;
 
   function add({ text, isUrgent }: Line): HTMLElement {
-    // A line may still wait when an app's test run takes the global `document` away.
-    const paragraph = parent.ownerDocument.createElement('p');
+    const paragraph = document.createElement('p');
     // Orca takes a line that equals the one before it for an echo, however much later it comes. A space is silent.
     lastWritten = text === lastWritten ? text + NO_BREAK_SPACE : text;
     paragraph.textContent = lastWritten;
@@ -48,7 +47,7 @@ export function createLiveRegions(parent: HTMLElement): LiveRegions {
   return {
     speak(lines) {
       const paragraphs = lines.map(add);
-      const removal = setTimeout(() => {
+      const removal = startTimeout(() => {
         removals.delete(removal);
         for (const paragraph of paragraphs) paragraph.remove();
       }, LINGER_MS);

@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, type RefObject } from 'react';
+import { withinTest } from '../../shared/testHooks.ts';
 import { warn } from '../../shared/warn.ts';
 import type { Slot } from '../store/model.ts';
 import { setInView } from '../store/screen.ts';
@@ -39,7 +40,7 @@ export function useAnchor(
     const hasPlace = card.dataset.side !== undefined;
     if (!hasPlace) setInView(store.state, slot, { isInView: false });
 
-    import('./followAnchor.ts')
+    withinTest(import('./followAnchor.ts'))
       .then(({ followAnchor }) => {
         if (isCurrent)
           stopFollowing = followAnchor(card, { anchor, options, isRtl, onPlaced, onLost: joinStack });

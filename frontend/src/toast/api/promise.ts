@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { outcomeOfRejection, outcomeOfValue, type Outcome } from '../../errors/outcome.ts';
 import { callSafely } from '../../shared/callSafely.ts';
+import { watchTest } from '../../shared/testHooks.ts';
 import { warn } from '../../shared/warn.ts';
 import { isElement } from '../store/content.ts';
 import type { ToastStore } from '../store/createToastStore.ts';
@@ -64,6 +65,7 @@ export function showPromise<Value>(
   } = given ?? {};
   const options = { ...rest, description: typeof description === 'function' ? undefined : description };
   const pending = startPendingToast(store, options, readMessage(loading));
+  const hasTestEnded = watchTest();
   let isSettled = false;
   /** The bridges' toasts for the work's failure, which give way to this one. */
   let otherReports: OtherReports | undefined;
@@ -73,6 +75,7 @@ export function showPromise<Value>(
     const result = typeof message === 'function' ? message(value) : message;
     const content = readMessage(result instanceof Promise ? await result : result);
     const described = typeof description === 'function' ? { description: await description(value) } : {};
+    if (hasTestEnded()) return;
     if (content) void otherReports?.withdraw();
     pending.end(content && { type, ...described, ...content });
   }
@@ -86,6 +89,7 @@ export function showPromise<Value>(
 
   /** A message function threw. Whatever else happens, the spinner must not stay. */
   async function recover(outcome: Outcome, thrown: unknown): Promise<void> {
+    if (hasTestEnded()) return;
     // A redirect has no value for `success` to read, and is no reason to report a failure.
     if (outcome.hasNoValue) return pending.end(undefined);
     if (process.env.NODE_ENV !== 'production') warn('A message function of toast.promise threw:', thrown);
@@ -98,7 +102,7 @@ export function showPromise<Value>(
   }
 
   function settle(outcome: Outcome): void {
-    if (isSettled || pending.isTakenOver()) return;
+    if (isSettled || pending.isTakenOver() || hasTestEnded()) return;
     isSettled = true;
     signal?.removeEventListener('abort', onSignal);
     if (outcome.kind === 'cancelled') callSafely(onAbort, outcome.value);
@@ -108,7 +112,7 @@ export function showPromise<Value>(
     }
     void showOutcome(outcome)
       .catch((thrown: unknown) => recover(outcome, thrown))
-      .finally(() => callSafely(onFinally));
+      .finally(() => hasTestEnded() || callSafely(onFinally));
   }
 
   const onSignal = (): void => settle({ kind: 'cancelled', value: signal?.reason });

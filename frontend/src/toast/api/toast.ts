@@ -1,4 +1,5 @@
 import { callSafely } from '../../shared/callSafely.ts';
+import { isTornDown } from '../../shared/isTornDown.ts';
 import { createToastApi, type ToastApi } from './createToastApi.ts';
 import { store } from '../store/sharedStore.ts';
 
@@ -7,7 +8,7 @@ const configure: ToastApi['configure'] = (props) => {
   if (typeof document === 'undefined') return;
   callSafely(async () => {
     const { mountOnDemand } = await import('../provider/mountOnDemand.tsx');
-    mountOnDemand(props);
+    if (!isTornDown()) mountOnDemand(props);
   });
 };
 

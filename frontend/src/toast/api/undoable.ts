@@ -1,5 +1,6 @@
 import { outcomeOfRejection, outcomeOfValue, type Outcome } from '../../errors/outcome.ts';
 import { listen } from '../../shared/listen.ts';
+import { withinTest } from '../../shared/testHooks.ts';
 import type { ToastStore } from '../store/createToastStore.ts';
 import { isStrictModeReplay } from '../store/development.ts';
 import type { EndListener } from '../store/model.ts';
@@ -43,7 +44,7 @@ export function showUndoable(store: ToastStore, title: unknown, given?: Undoable
     if (isDecided) return;
     isDecided = true;
     stopWatchingPage();
-    const failure = await findUnreportedFailure(run);
+    const failure = await withinTest(findUnreportedFailure(run));
     if (!failure) return;
     // The person has been told that it worked, so they must be told that it did not.
     store.show({ type: 'error', title: failure.value, containerId: options.containerId }, { isAnswer });

@@ -1,6 +1,7 @@
 'use client';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { useReducedMotion } from '../../motion/useReducedMotion.ts';
+import { hasLayout } from '../../shared/hasLayout.ts';
 import { timeLeft, type Timer } from '../store/timer.ts';
 
 interface ProgressBarProps {
@@ -17,11 +18,12 @@ export function ProgressBar({ className, labelledBy, progress, timer }: Progress
 
   // A script animation, because moving the layer into a modal would restart a CSS one.
   useLayoutEffect(() => {
-    if (!timer) return;
+    // happy-dom has animations too, and reports each one that is cancelled as an unhandled rejection.
+    if (!timer || !hasLayout()) return;
     const { duration } = timer;
     // With reduced motion the bar steps once a second instead of sliding.
     const easing = isMotionReduced ? `steps(${Math.ceil(duration / 1000)})` : 'linear';
-    const animation = ref.current?.animate?.(
+    const animation = ref.current?.animate(
       { transform: ['scaleX(1)', 'scaleX(0)'] },
       { duration, easing, fill: 'both' },
     );

@@ -1,4 +1,5 @@
 import { isMotionReduced } from '../../motion/preference.ts';
+import { startTimeout } from '../../shared/timeouts.ts';
 import type { ToastPosition, ToastTransition } from '../types.ts';
 
 /** Options of `cssTransition`. */
@@ -37,7 +38,7 @@ export function collapseToast(node: HTMLElement, done: () => void, duration: num
   };
   Object.assign(style, collapsed, { overflow: 'hidden', boxSizing: 'border-box' });
   node.animate?.([from, collapsed], { duration: time, easing: 'ease' });
-  setTimeout(done, time);
+  startTimeout(done, time);
 }
 
 /** Makes a toast `transition` from CSS classes of your own. */
@@ -59,7 +60,7 @@ export function cssTransition({
   return {
     enter(node, position) {
       node.classList.add(...classesOf(enter, position));
-      setTimeout(() => {
+      startTimeout(() => {
         // The exit may use some of the same classes.
         if (node.dataset.state !== 'leaving') node.classList.remove(...classesOf(enter, position));
       }, enterMs);
@@ -75,7 +76,7 @@ export function cssTransition({
         if (collapse) collapseToast(node, done, collapseDuration);
         else done();
       };
-      setTimeout(afterExit, isMotionReduced() ? 0 : exitMs);
+      startTimeout(afterExit, isMotionReduced() ? 0 : exitMs);
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { TimeoutHandle } from '../../shared/timeouts.ts';
+import { startTimeout, type TimeoutHandle } from '../../shared/timeouts.ts';
 
 const QUIET_MS = 5000;
 
@@ -23,7 +23,7 @@ export function createGroupPacer<News extends { isUrgent: boolean }>(
   function offer(group: string, news: News): void {
     const quiet = quietGroups.get(group);
     if (!quiet) {
-      quietGroups.set(group, { timeout: setTimeout(endQuiet, QUIET_MS, group) });
+      quietGroups.set(group, { timeout: startTimeout(() => endQuiet(group), QUIET_MS) });
       speak(news);
       return;
     }

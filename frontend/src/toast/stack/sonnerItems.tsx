@@ -41,6 +41,14 @@ export function requestItem(slot: Slot, options: ItemOptions): 'requested' | 'un
   return 'requested';
 }
 
+/**
+ * Takes an item off the screen at once, by sending it to a `<Toaster>` that does not exist. Otherwise sonner removes it
+ * with a timer of 200 ms that nothing clears, which throws if an app's test file has ended by then.
+ */
+export function skipItemsExit({ key }: Slot): void {
+  if (items.has(key)) sonner.custom(() => <></>, { id: key, toasterId: 'cuelight:nowhere' });
+}
+
 /** Gives a slot's item back, if it has one. */
 export function releaseItem({ key }: Slot): void {
   if (!items.has(key)) return;

@@ -2,6 +2,8 @@ import { flushSync } from 'react-dom';
 import { isMotionReduced } from '../../motion/preference.ts';
 import { createFrameTask } from '../../shared/createFrameTask.ts';
 import { afterPageCapture } from '../../shared/exitStep.ts';
+import { hasLayout } from '../../shared/hasLayout.ts';
+import { startTimeout } from '../../shared/timeouts.ts';
 import { alignmentOf, edgeOf, mirrorPosition } from '../position.ts';
 import { EMPTY_SNAPSHOT } from '../provider/useSnapshot.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
@@ -12,7 +14,7 @@ import { store } from '../store/sharedStore.ts';
 import { takeSnapshot } from '../store/snapshot.ts';
 import type { Toast, ToastPosition } from '../types.ts';
 import { replaceDirectToast } from './directToasts.ts';
-import { releaseItem, requestItem } from './sonnerItems.tsx';
+import { releaseItem, requestItem, skipItemsExit } from './sonnerItems.tsx';
 
 /** The length of the built-in exits in `transitions.css`. */
 const EXIT_MS = 200;
@@ -44,7 +46,7 @@ function waitForExit(
     transition.exit(card, stackOf(toast, viewport), done);
   } else {
     // A timer rather than an animation event, which a hidden tab or jsdom never sends.
-    setTimeout(done, isMeasuring || isMotionReduced() ? 0 : EXIT_MS);
+    startTimeout(done, isMeasuring || isMotionReduced() ? 0 : EXIT_MS);
   }
 }
 
@@ -59,6 +61,7 @@ export function startDrawing(provider: Provider, getInputs: () => DrawingInputs)
   function remove(slot: Slot): void {
     if (!phaseOf.has(slot)) return;
     phaseOf.delete(slot);
+    if (process.env.NODE_ENV !== 'production' && !hasLayout()) skipItemsExit(slot);
     releaseItem(slot);
     endExit(store.state, slot, () => flushSync(() => draw({ waitForSonner: false })));
     if (phaseOf.size === 0) getInputs().viewport.announcer.clear();

@@ -1,7 +1,7 @@
 'use client';
 import { useEffect, useState } from 'react';
 import { observeAncestors } from '../../shared/observeAncestors.ts';
-import type { TimeoutHandle } from '../../shared/timeouts.ts';
+import { startTimeout, type TimeoutHandle } from '../../shared/timeouts.ts';
 
 /** The `<Toaster>` outside any layer of ours that shows one of this layer's items too. */
 function findOtherToaster(layer: HTMLElement): Element | undefined {
@@ -34,7 +34,7 @@ export function useOtherToaster(layer: HTMLElement): boolean {
       if (!hasNewItem) return;
       // Each `<Toaster>` adds its item in a task of its own, and all of those tasks are queued by now.
       clearTimeout(looking);
-      looking = setTimeout(() => {
+      looking = startTimeout(() => {
         const found = findOtherToaster(layer);
         if (found) setOther(found);
       });

@@ -1,5 +1,6 @@
 // Help that only a development build contains.
 import { isObject } from '../../shared/isObject.ts';
+import { startTimeout } from '../../shared/timeouts.ts';
 import { warn } from '../../shared/warn.ts';
 import type { Toast } from '../types.ts';
 import type { Container, Entry } from './model.ts';
@@ -12,7 +13,7 @@ const watchedContainers = /* @__PURE__ */ new WeakSet<Container>();
 export function warnIfNeverShown({ container, toast: { containerId } }: Entry): void {
   if (activeProvider(container) || watchedContainers.has(container)) return;
   watchedContainers.add(container);
-  setTimeout(() => {
+  startTimeout(() => {
     watchedContainers.delete(container);
     const hasToasts = container.waiting.length > 0 || container.anchored !== undefined;
     if (activeProvider(container) || !hasToasts) return;

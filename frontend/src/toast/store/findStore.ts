@@ -1,5 +1,6 @@
 /** The way to the toast store for a part that has a use without toasts, and so must not bundle the store itself. */
 import { version } from '../../../../package.json';
+import { startTimeout } from '../../shared/timeouts.ts';
 import { warn } from '../../shared/warn.ts';
 import type { ToastStore } from './createToastStore.ts';
 import type { ToastInput } from './normalize.ts';
@@ -47,7 +48,7 @@ export function showWhenToastsLoad(input: ToastInput): void {
   const waiting = earlyToasts();
   waiting.push(input);
   if (process.env.NODE_ENV !== 'production' && waiting.length === 1) {
-    setTimeout(() => {
+    startTimeout(() => {
       if (waiting.length > 0) warn('A toast is waiting for a provider. Render <ToastProvider /> once.');
     }, LOAD_GRACE_MS);
   }

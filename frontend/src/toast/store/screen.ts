@@ -1,4 +1,5 @@
 // The half of the store that only a provider needs. Nothing in the other half imports it, so `toast` alone does not load it.
+import { startTimeout } from '../../shared/timeouts.ts';
 import { afterChange, emitOpenOnce } from './callbacks.ts';
 import { commit } from './commit.ts';
 import type { Container, Entry, Provider, Screen, Slot, StoreState } from './model.ts';
@@ -26,7 +27,7 @@ function endErrorStay(state: StoreState, entry: Entry): void {
 function limitAnswersStay(state: StoreState, entry: Entry): void {
   const holdsUpQueue = entry.isAnswer && !entry.timer && entry.container.waiting.length > 0;
   if (!holdsUpQueue || entry.answerTimeout) return;
-  entry.answerTimeout = setTimeout(() => {
+  entry.answerTimeout = startTimeout(() => {
     entry.answerTimeout = undefined;
     entry.isAnswer = false;
     commit(state);

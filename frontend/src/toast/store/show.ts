@@ -1,4 +1,4 @@
-import { isTimed } from '../../shared/timeouts.ts';
+import { isTimed, startTimeout } from '../../shared/timeouts.ts';
 import type { ToastId } from '../types.ts';
 import { commit, notify } from './commit.ts';
 import { findStrictModeTwin, warnIfBacklogGrows, warnIfNeverShown } from './development.ts';
@@ -21,7 +21,7 @@ function add(state: StoreState, entry: Entry): void {
 
   const delay = optionOf(entry, 'delay') ?? 0;
   if (isTimed(delay)) {
-    entry.delayTimeout = setTimeout(() => {
+    entry.delayTimeout = startTimeout(() => {
       entry.delayTimeout = undefined;
       enqueue(state, entry);
       commit(state);

@@ -1,4 +1,4 @@
-import type { TimeoutHandle } from '../../shared/timeouts.ts';
+import { startTimeout, type TimeoutHandle } from '../../shared/timeouts.ts';
 
 /** A countdown. It is replaced rather than changed, so that a card can tell when it starts or pauses. */
 export interface Timer {
@@ -24,5 +24,5 @@ export function pause(timer: Timer): Timer {
 /** The timer, running. */
 export function run(timer: Timer, onExpire: () => void): Timer {
   if (timer.running) return timer;
-  return { ...timer, running: { since: performance.now(), timeout: setTimeout(onExpire, timer.left) } };
+  return { ...timer, running: { since: performance.now(), timeout: startTimeout(onExpire, timer.left) } };
 }

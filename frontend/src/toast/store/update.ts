@@ -1,3 +1,4 @@
+import { startTimeout } from '../../shared/timeouts.ts';
 import { commit, notify } from './commit.ts';
 import type { Entry, StoreState } from './model.ts';
 import { cleanOptions, toToast, type ToastInput } from './normalize.ts';
@@ -24,7 +25,7 @@ export function update(state: StoreState, entry: Entry, input: ToastInput): void
 /** Fills a toast's progress bar, and closes the toast a moment later. */
 export function finish(state: StoreState, entry: Entry): void {
   clearTimeout(entry.doneTimeout);
-  entry.doneTimeout = setTimeout(() => {
+  entry.doneTimeout = startTimeout(() => {
     close(state, entry, 'auto');
     commit(state);
   }, DONE_MS);

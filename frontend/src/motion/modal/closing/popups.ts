@@ -1,4 +1,5 @@
 import { DIALOG } from '../../../shared/layers/otherModals.ts';
+import { startTimeout } from '../../../shared/timeouts.ts';
 import type { StackedModal } from '../modalStack.ts';
 import { isStaying } from '../page/sight.ts';
 
@@ -32,5 +33,5 @@ export const includesModal = (popups: Element[]): boolean =>
 export function runUnlessPopupCloses(popups: Element[], action: () => void, looksLeft: number = LOOKS): void {
   if (!popups.every(isStaying)) return;
   if (popups.length === 0 || looksLeft === 0) action();
-  else setTimeout(() => runUnlessPopupCloses(popups, action, looksLeft - 1), LOOK_EVERY_MS);
+  else startTimeout(() => runUnlessPopupCloses(popups, action, looksLeft - 1), LOOK_EVERY_MS);
 }

@@ -1,5 +1,6 @@
 import { isComposing } from '../../../shared/isComposing.ts';
 import { listen, stopAll } from '../../../shared/listen.ts';
+import { startTimeout } from '../../../shared/timeouts.ts';
 import { activeModal, type StackedModal } from '../modalStack.ts';
 import { includesModal, layerOf, openPopups, runUnlessPopupCloses } from './popups.ts';
 
@@ -58,7 +59,7 @@ export function watchEscape(modal: StackedModal, onEscape: () => void): () => vo
     // Left alone, the browser would also take the key as a request to close, even where it was meant for a popup.
     isKeyInFlight = true;
     dialog.setAttribute('closedby', 'none');
-    setTimeout(() => {
+    startTimeout(() => {
       isKeyInFlight = false;
       dialog.setAttribute('closedby', 'closerequest');
       // If something stopped the key from bubbling, nothing has been decided yet.

@@ -1,6 +1,7 @@
 import { listen, stopAll } from '../../../shared/listen.ts';
 import { observeAncestors } from '../../../shared/observeAncestors.ts';
 import { focusFirstOf } from '../../../shared/rescueFocus.ts';
+import { startTimeout } from '../../../shared/timeouts.ts';
 import { activeModal, type StackedModal } from '../modalStack.ts';
 import { panelOf } from '../panelOf.ts';
 
@@ -17,7 +18,7 @@ const canHoldFocus = (element: Element): boolean =>
 export function catchDroppedFocus(modal: StackedModal): () => void {
   const panel = (): HTMLElement => panelOf(modal.dialog);
   // The wait lets the content move focus first, as a list does to the next row.
-  const checkSoon = (): unknown => setTimeout(check);
+  const checkSoon = (): unknown => startTimeout(check);
   const observer = new MutationObserver(checkSoon);
   let lastFocused: Element = panel();
   let lastInPanel: Element = panel();

@@ -1,4 +1,5 @@
 import { listen, stopAll } from '../../../shared/listen.ts';
+import { startTimeout } from '../../../shared/timeouts.ts';
 import { includesModal } from '../closing/popups.ts';
 import { isLeaving, isTopmost, type StackedModal } from '../modalStack.ts';
 import type { Cover } from '../page/coverPage.ts';
@@ -50,7 +51,7 @@ export function guardFocus(modal: StackedModal, cover: Cover): () => void {
   function onKeyDown({ key, shiftKey }: KeyboardEvent): void {
     if (key !== 'Tab') return;
     tabTo = shiftKey ? 'last' : 'first';
-    setTimeout(() => (tabTo = undefined));
+    startTimeout(() => (tabTo = undefined));
   }
 
   return stopAll(

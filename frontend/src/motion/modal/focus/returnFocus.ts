@@ -1,3 +1,4 @@
+import { hasLayout } from '../../../shared/hasLayout.ts';
 import { focusPath } from '../../../shared/layers/focusPath.ts';
 import { noteCounterpart } from '../../../shared/noteCounterpart.ts';
 import { focusFirstOf } from '../../../shared/rescueFocus.ts';
@@ -63,7 +64,7 @@ export function findReturnPlaces(): ReturnPlaces {
 }
 
 /** What is left of a closed menu or modal is its portal's root, which has no height. */
-const isEmptyRoot = (place: Element): boolean => place.getClientRects()[0]?.height === 0;
+const isEmptyRoot = (place: Element): boolean => hasLayout() && place.getClientRects()[0]?.height === 0;
 
 /** Focuses the best of the places that are still on screen. */
 export function returnFocus(places: ReturnPlaces): void {

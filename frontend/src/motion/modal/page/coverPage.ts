@@ -1,3 +1,4 @@
+import { hasLayout } from '../../../shared/hasLayout.ts';
 import { focusPath } from '../../../shared/layers/focusPath.ts';
 import { bringBackInReach, DIALOG, HIDING_ATTRIBUTES } from '../../../shared/layers/otherModals.ts';
 import { listen } from '../../../shared/listen.ts';
@@ -5,7 +6,6 @@ import { isLeaving, isTopmost, modalStack, type StackedModal } from '../modalSta
 import { createHider } from './createHider.ts';
 import { createLifter } from './createLifter.ts';
 import { createSurvey } from './createSurvey.ts';
-import { hasLayout } from './sight.ts';
 
 const HIGHEST_Z_INDEX = 2_147_483_647;
 /** The room that each modal in a stack has for its popups. */

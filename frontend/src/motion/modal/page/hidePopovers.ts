@@ -1,4 +1,4 @@
-import { hasLayout } from './sight.ts';
+import { hasLayout } from '../../../shared/hasLayout.ts';
 
 const OPEN_POPOVERS = '[popover=manual]:popover-open:not(.cue-layer,.cue-navigation-progress)';
 

@@ -1,12 +1,7 @@
+import { hasLayout } from '../../../shared/hasLayout.ts';
+
 /** Elements that show something though they hold no text. */
 const SELF_DRAWN = 'img,svg,canvas,video,iframe,input,textarea,select,button';
-
-/** Whether this is a browser, and not jsdom. Tests often mock one of these methods, so all three are checked. */
-export function hasLayout(): boolean {
-  return (
-    'getAnimations' in document && 'elementsFromPoint' in document && 'show' in HTMLDialogElement.prototype
-  );
-}
 
 /** An element's children, with those of its open shadow root. */
 export const childrenOf = (element: Element): Element[] => [
