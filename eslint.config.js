@@ -11,7 +11,7 @@ const LAYERS = [
   ['loading'],
   ['states'],
   ['http', 'flash', 'connection'],
-  ['hooks', 'messages', 'guard', 'sonner', 'progress', 'server'],
+  ['hooks', 'messages', 'guard', 'sonner', 'lazy', 'progress', 'server'],
   ['button'],
   ['toast'],
   ['motion', 'errors'],

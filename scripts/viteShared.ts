@@ -9,6 +9,7 @@ export const entries: Record<string, string> = {
   cuelight: source('index.ts'),
   'cuelight/styles.css': source('styles/index.css'),
   'cuelight/shadcn.css': source('styles/shadcn.css'),
+  'cuelight/lazy': source('lazy/index.ts'),
   'cuelight/sonner': source('sonner/index.ts'),
   'cuelight/tailwind': source('styles/tailwind.ts'),
   'cuelight/react-router': source('routers/react-router/index.ts'),

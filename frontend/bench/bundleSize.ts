@@ -12,8 +12,12 @@ export interface Bundle {
   code: string;
 }
 
+/** What an app takes from one file of the built package: `*`, or names in braces. */
+export type Import = [names: string, file: string];
+
 /** Bundles imports of the built package for production, with its dependencies in and its peers out. */
-export async function bundle(names: string, file: string): Promise<Bundle> {
+export async function bundle(...imports: Import[]): Promise<Bundle> {
+  const app = imports.map(([names, file]) => `export ${names} from ${JSON.stringify(resolve(file))};`);
   const build = await rolldown({
     input: 'app',
     logLevel: 'silent',
@@ -25,7 +29,7 @@ export async function bundle(names: string, file: string): Promise<Bundle> {
       {
         name: 'app',
         resolveId: (id) => (id === 'app' ? id : null),
-        load: (id) => (id === 'app' ? `export ${names} from ${JSON.stringify(resolve(file))};` : null),
+        load: (id) => (id === 'app' ? app.join('\n') : null),
       },
     ],
   });
@@ -33,8 +37,8 @@ export async function bundle(names: string, file: string): Promise<Bundle> {
 
   const chunks = output.filter((file) => file.type === 'chunk');
   const eager = new Set(chunks.filter((chunk) => chunk.isEntry));
-  for (const { imports } of eager) {
-    for (const chunk of chunks) if (imports.includes(chunk.fileName)) eager.add(chunk);
+  for (const importer of eager) {
+    for (const chunk of chunks) if (importer.imports.includes(chunk.fileName)) eager.add(chunk);
   }
   const sizeOf = (some: typeof chunks): number =>
     some.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);

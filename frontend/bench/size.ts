@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { bundle } from './bundleSize.ts';
-import { SIZE_CASES, STYLE_BUDGETS, type Budget } from './sizeBudgets.ts';
+import { bundle, type Import } from './bundleSize.ts';
+import { SIZE_CASES, STYLE_BUDGETS, type Budget, type Names } from './sizeBudgets.ts';
 
 const kB = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
 
@@ -22,11 +22,17 @@ const scriptFiles = new Map(
   ),
 );
 
-for (const { names, from = 'cuelight', ...budget } of SIZE_CASES) {
+function toImport({ names, from = 'cuelight' }: Names): Import {
   const file = scriptFiles.get(from);
   if (!file) throw new Error(`${from} is not among the exports in package.json.`);
-  const { size, lazySize } = await bundle(`{ ${names} }`, file);
-  report(`${names} from ${from}${lazySize > 0 ? ` (lazy: ${kB(lazySize)})` : ''}`, size, budget);
+  return [`{ ${names} }`, file];
+}
+
+for (const sizeCase of SIZE_CASES) {
+  const parts = sizeCase.and ? [sizeCase, sizeCase.and] : [sizeCase];
+  const { size, lazySize } = await bundle(...parts.map(toImport));
+  const name = parts.map(({ names, from = 'cuelight' }) => `${names} from ${from}`).join(', and ');
+  report(`${name}${lazySize > 0 ? ` (lazy: ${kB(lazySize)})` : ''}`, size, sizeCase);
 }
 
 for (const [file, budget] of Object.entries(STYLE_BUDGETS)) {
@@ -34,7 +40,7 @@ for (const [file, budget] of Object.entries(STYLE_BUDGETS)) {
 }
 
 for (const [entry, file] of scriptFiles) {
-  const { code } = await bundle('*', file);
+  const { code } = await bundle(['*', file]);
   if (!code.includes('[cuelight]')) continue;
   console.log(
     `A development warning is in the production bundle of ${entry}. Guard its call with process.env.NODE_ENV.`,

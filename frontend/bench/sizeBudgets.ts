@@ -5,9 +5,15 @@ export interface Budget {
   ceiling?: number;
 }
 
-interface SizeCase extends Budget {
+/** Some imports from one entry, by default `cuelight`. */
+export interface Names {
   names: string;
   from?: string;
+}
+
+interface SizeCase extends Budget, Names {
+  /** What the same app takes from a second entry. */
+  and?: Names;
 }
 
 const TOASTS = 'toast, ToastProvider, useToast';
@@ -15,6 +21,7 @@ const MOTION = 'PageTransition, AnimatedModal, AnimatedList';
 
 /** What an app downloads for some imports. These catch a heavy dependency or a broken tree-shake. */
 export const SIZE_CASES: SizeCase[] = [
+  { names: 'toast, useToast', and: { names: 'ToastProvider', from: 'cuelight/lazy' }, budget: 11_000 },
   { names: TOASTS, budget: 30_000, ceiling: 33_600 },
   { names: MOTION, budget: 19_500, ceiling: 26_000 },
   { names: `${TOASTS}, ${MOTION}, useToastContext, Skeleton`, budget: 57_900 },

@@ -1,7 +1,7 @@
 'use client';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { createLayer } from '../shared/layers/followModals.ts';
+import { createLayer } from '../shared/layers/createLayer.ts';
 import { stopAll } from '../shared/listen.ts';
 import { observeAncestors } from '../shared/observeAncestors.ts';
 import { followPageTheme } from '../shared/pageTheme/followPageTheme.ts';

@@ -1,6 +1,7 @@
 import type { CSSProperties } from 'react';
 import type { ToasterProps } from 'sonner';
-import { alignmentOf, DEFAULT_POSITION } from '../toast/position.ts';
+import { DEFAULT_POSITION } from '../toast/choices.ts';
+import { alignmentOf } from '../toast/position.ts';
 import type { Side } from '../toast/types.ts';
 
 type Offsets = Record<Side, string>;

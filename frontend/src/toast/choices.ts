@@ -13,6 +13,9 @@ export const POSITIONS = [
   'bottom-right',
 ] as const;
 
+/** Where toasts show unless told otherwise. */
+export const DEFAULT_POSITION = 'bottom-right';
+
 /** The sides of the window, or of an anchor. */
 export const SIDES = ['top', 'bottom', 'left', 'right'] as const;
 

@@ -1,8 +1,5 @@
 import type { ToastPosition } from './types.ts';
 
-/** Where toasts show unless told otherwise. */
-export const DEFAULT_POSITION: ToastPosition = 'bottom-right';
-
 /** The edge of the window that a position is at. */
 export const edgeOf = (position: ToastPosition): 'top' | 'bottom' =>
   position.startsWith('top') ? 'top' : 'bottom';

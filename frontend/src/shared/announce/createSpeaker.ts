@@ -1,4 +1,5 @@
-import { createLayer, followModals } from '../layers/followModals.ts';
+import { createLayer } from '../layers/createLayer.ts';
+import { followModals } from '../layers/followModals.ts';
 import { startTimeout, type TimeoutHandle } from '../timeouts.ts';
 import { createLiveRegions, type Line } from './liveRegions.ts';
 

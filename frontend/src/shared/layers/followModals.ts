@@ -1,11 +1,9 @@
 import { listen, stopAll } from '../listen.ts';
 import { observeAncestors } from '../observeAncestors.ts';
+import { MODAL } from './createLayer.ts';
 import { focusPath } from './focusPath.ts';
-import { ABOVE_REACT_ARIA, bringBackInReach, HIDING_ATTRIBUTES } from './otherModals.ts';
+import { bringBackInReach, HIDING_ATTRIBUTES } from './otherModals.ts';
 import { createSeat } from './seat.ts';
-
-/** Our modals, native ones and the fullscreen element, unless that is one which cannot show children. */
-const MODAL = '.cue-modal[open],:modal:not(video,iframe,canvas,img)';
 
 /** What the owner of a layer hears of its moves. */
 export interface LayerListeners {
@@ -16,16 +14,6 @@ export interface LayerListeners {
 
 /** Whether there is a top layer. jsdom has none, and no modal puts anything out of reach there. */
 export const hasTopLayer = (): boolean => typeof HTMLElement.prototype.showPopover === 'function';
-
-/** Makes an element that modals, ours and other libraries', leave in reach. */
-export function createLayer(): HTMLElement {
-  const layer = document.createElement('div');
-  layer.className = 'cue-layer';
-  // Most modal libraries leave `aria-live` elements visible to screen readers.
-  layer.setAttribute('aria-live', 'off');
-  layer.setAttribute(ABOVE_REACT_ARIA, '');
-  return layer;
-}
 
 /** A modal that another one has covered would put the layer out of reach along with itself. */
 const isCovered = (modal: Element): boolean =>

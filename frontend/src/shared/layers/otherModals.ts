@@ -3,9 +3,6 @@ import { listen } from '../listen.ts';
 /** Matches a dialog, whoever drew it. */
 export const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
 
-/** React Aria leaves an element with this attribute out of its focus trap, its `inert` and its press outside. */
-export const ABOVE_REACT_ARIA = 'data-react-aria-top-layer';
-
 /** The attributes with which a modal puts the rest of the page out of reach. */
 export const HIDING_ATTRIBUTES = ['aria-hidden', 'inert'];
 

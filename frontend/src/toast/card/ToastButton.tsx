@@ -1,33 +1,23 @@
 'use client';
 import { clsx } from 'clsx';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
-import { callSafely } from '../../shared/callSafely.ts';
 import { isObject } from '../../shared/isObject.ts';
 import { useTranslationKey } from '../../shared/useTranslationKey.ts';
 import type { ToastLabels } from '../provider/props.ts';
 import type { SlotSnapshot } from '../store/model.ts';
-import { store } from '../store/sharedStore.ts';
-import type { Toast, ToastAction } from '../types.ts';
+import type { Toast } from '../types.ts';
+import { ACTION_KINDS, isToastAction, pressAction, type ActionKind } from './actions.ts';
 import type { ClassesOf } from './classesFor.ts';
 import { guarded } from './guarded.tsx';
 import { inProviderWords } from './inProviderWords.ts';
 
 interface ToastButtonProps {
-  kind: 'action' | 'cancel';
+  kind: ActionKind;
   current: SlotSnapshot;
   options: Toast;
   labels: ToastLabels;
   classesOf: ClassesOf;
 }
-
-const KINDS = {
-  action: { variant: 'primary', closeReason: 'action' },
-  cancel: { variant: 'secondary', closeReason: 'manual' },
-} as const;
-
-/** Whether an `action` or a `cancel` describes a button, rather than being a node of the app's own. */
-export const isToastAction = (given: Toast['action']): given is ToastAction =>
-  isObject(given) && 'label' in given && given.label !== undefined;
 
 /** A toast's `action` or its `cancel`. */
 export function ToastButton({ kind, current, options, labels, classesOf }: ToastButtonProps): ReactNode {
@@ -40,14 +30,10 @@ export function ToastButton({ kind, current, options, labels, classesOf }: Toast
   if (!isToastAction(given)) return guarded(given);
 
   const { slot, revision } = current;
-  const { label, onClick, variant = KINDS[kind].variant, actionButtonStyle } = given;
+  const { label, onClick, variant = ACTION_KINDS[kind].variant, actionButtonStyle } = given;
 
   function click(event: MouseEvent<HTMLButtonElement>): void {
-    if (slot.leavingAs) return;
-    callSafely(onClick, event);
-    // A handler that showed this id again, as a retry does, has made a toast that nobody asked to close.
-    const isSameToast = store.find(options.id) === slot.entry && slot.entry.revision === revision;
-    if (isSameToast && !event.defaultPrevented) store.dismiss(options.id, KINDS[kind].closeReason);
+    if (!slot.leavingAs) pressAction(event, { entry: slot.entry, revision, kind, onClick });
   }
 
   return (

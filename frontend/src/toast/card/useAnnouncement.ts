@@ -3,6 +3,7 @@ import { useEffect, type RefObject } from 'react';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
 import type { Entry } from '../store/model.ts';
 import type { Toast } from '../types.ts';
+import { spokenPartsIn, spokenText } from './spokenText.ts';
 
 interface AnnouncementOptions {
   entry: Entry;
@@ -12,18 +13,7 @@ interface AnnouncementOptions {
   viewport: ViewportContextValue;
 }
 
-function spokenPartsOf(card: HTMLElement, { custom }: Toast): Element[] {
-  return custom ? [card] : [...card.querySelectorAll('[data-spoken]')];
-}
-
-function read(parts: Element[]): string {
-  return parts
-    .map((part) => part.textContent)
-    .filter((text) => text !== '')
-    .join(' ');
-}
-
-/** Offers a card's words to the announcer. They are read from the DOM, since content can be any node. */
+/** Offers a card's words to the announcer. */
 export function useAnnouncement(
   ref: RefObject<HTMLElement | null>,
   { entry, options, isShown, viewport }: AnnouncementOptions,
@@ -33,12 +23,12 @@ export function useAnnouncement(
     const { type, priority, progress } = options;
     const { group } = entry.toast;
     const rendered = entry.slot?.drawn;
-    const parts = spokenPartsOf(ref.current, options);
+    const parts = options.custom ? [ref.current] : spokenPartsIn(ref.current);
 
     function announce(): void {
       viewport.announcer.say(entry, {
         label: viewport.settings.labels[type],
-        text: read(parts),
+        text: spokenText(parts),
         isUrgent: priority ? priority === 'high' : type === 'error',
         isOngoing: type === 'loading' || progress !== undefined,
         order: entry.container.stacked.indexOf(entry),

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { createLayer } from '../../shared/layers/followModals.ts';
+import { createLayer } from '../../shared/layers/createLayer.ts';
 import { stopAll } from '../../shared/listen.ts';
 import { useLatest } from '../../shared/useLatest.ts';
 import type { Provider } from '../store/model.ts';

@@ -3,22 +3,28 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { SafeContent } from '../../shared/SafeContent.tsx';
 import { useLatest } from '../../shared/useLatest.ts';
 import type { Provider } from '../store/model.ts';
-import { screen } from '../store/screen.ts';
 import { store } from '../store/sharedStore.ts';
 import { activeProvider } from '../store/state.ts';
 import type { Settings } from './settings.ts';
-import { Viewport } from './Viewport.tsx';
+import type { ToastView } from './ToastView.ts';
+
+interface ToastOutletProps {
+  settings: Settings;
+  /** Until there is one, toasts wait. */
+  view: ToastView | undefined;
+}
 
 /** Offers the store a place for toasts, and renders the viewport for as long as the store uses this one. */
-export function ToastOutlet({ settings }: { settings: Settings }): ReactNode {
+export function ToastOutlet({ settings, view }: ToastOutletProps): ReactNode {
   const containerId = settings.containerId ?? '';
-  const latestSettings = useLatest(settings);
+  const screen = view?.screen;
+  const latest = useLatest({ rules: settings, screen });
   const registered = useRef<Provider>(undefined);
   const registrations = useRef(0);
   const [active, setActive] = useState<{ provider: Provider; key: number }>();
 
   useEffect(() => {
-    const provider: Provider = { containerId, rules: latestSettings.current, screen };
+    const provider: Provider = { containerId, ...latest.current };
     registered.current = provider;
     registrations.current += 1;
     // A provider that an `<Activity>` hid and shows again gets a fresh viewport, with nothing left of the old toasts.
@@ -35,16 +41,16 @@ export function ToastOutlet({ settings }: { settings: Settings }): ReactNode {
       removeProvider();
       setActive(undefined);
     };
-  }, [containerId, latestSettings]);
+  }, [containerId, latest]);
 
   useEffect(() => {
-    if (registered.current) store.updateProvider(registered.current, { rules: settings });
-  }, [settings]);
+    if (registered.current) store.updateProvider(registered.current, { rules: settings, screen });
+  }, [settings, screen]);
 
-  if (active?.provider.containerId !== containerId) return null;
+  if (!view || active?.provider.containerId !== containerId) return null;
   return (
     <SafeContent key={active.key}>
-      <Viewport provider={active.provider} settings={settings} />
+      <view.Viewport provider={active.provider} settings={settings} />
     </SafeContent>
   );
 }

@@ -10,17 +10,11 @@ import { mirrorPosition } from '../position.ts';
 import { Backlog } from '../stack/Backlog.tsx';
 import { RoomGauge } from '../stack/RoomGauge.tsx';
 import { Stacks } from '../stack/Stacks.tsx';
-import type { Provider } from '../store/model.ts';
 import type { ToastOffset } from './props.ts';
-import type { Settings } from './settings.ts';
+import type { ViewportProps } from './ToastView.ts';
 import { useEnvironment } from './useEnvironment.ts';
 import { EMPTY_SNAPSHOT, useSnapshot } from './useSnapshot.ts';
 import { ViewportContext, type ViewportContextValue } from './ViewportContext.ts';
-
-interface ViewportProps {
-  provider: Provider;
-  settings: Settings;
-}
 
 /** The distance from each side of the window, as the variables that `stack.css` reads. */
 function offsetVariables(offset: ToastOffset | undefined): Record<string, string> {

@@ -2,7 +2,7 @@ import type { Ref } from 'react';
 import { FALLBACK_MESSAGE } from '../../errors/getErrorMessage.ts';
 import { warn } from '../../shared/warn.ts';
 import { UNDO } from '../api/undoable.ts';
-import { DEFAULT_POSITION } from '../position.ts';
+import { DEFAULT_POSITION } from '../choices.ts';
 import { UNTITLED } from '../store/content.ts';
 import type { Rules } from '../store/model.ts';
 import { cleanOptions, withoutUndefined } from '../store/normalize.ts';

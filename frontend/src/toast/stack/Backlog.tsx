@@ -1,7 +1,7 @@
 'use client';
 import type { ReactElement } from 'react';
 import { UNDO } from '../api/undoable.ts';
-import { isToastAction } from '../card/ToastButton.tsx';
+import { isToastAction } from '../card/actions.ts';
 import { alignmentOf, edgeOf } from '../position.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
 import type { Entry } from '../store/model.ts';

@@ -1,4 +1,5 @@
-import { DEFAULT_POSITION, edgeOf } from '../position.ts';
+import { DEFAULT_POSITION } from '../choices.ts';
+import { edgeOf } from '../position.ts';
 import type { Entry, Provider } from './model.ts';
 import { optionOf } from './optionOf.ts';
 

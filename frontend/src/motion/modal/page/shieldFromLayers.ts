@@ -1,4 +1,5 @@
-import { ABOVE_REACT_ARIA, keepFromOtherModals } from '../../../shared/layers/otherModals.ts';
+import { ABOVE_REACT_ARIA } from '../../../shared/layers/createLayer.ts';
+import { keepFromOtherModals } from '../../../shared/layers/otherModals.ts';
 import { listen, stopAll } from '../../../shared/listen.ts';
 import { layerOf, openPopups } from '../closing/popups.ts';
 import { activeModal, isTopmost, type StackedModal } from '../modalStack.ts';

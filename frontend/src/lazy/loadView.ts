@@ -1,0 +1,65 @@
+import { listen, stopAll } from '../shared/listen.ts';
+import type { TimeoutHandle } from '../shared/timeouts.ts';
+import { warn } from '../shared/warn.ts';
+import type { ToastView } from '../toast/provider/ToastView.ts';
+import { store } from '../toast/store/sharedStore.ts';
+import { PlainToasts } from './PlainToasts.tsx';
+
+/** How long a toast waits for the full view. A request that hangs may not fail for minutes. */
+const PATIENCE_MS = 2000;
+/** Safari does not say when it is idle, so this stands for the end of a page's start. */
+const ASSUMED_IDLE_MS = 1000;
+
+const plainView: ToastView = { Viewport: PlainToasts };
+
+function whenIdle(work: () => void): () => void {
+  if (typeof requestIdleCallback === 'function') {
+    const handle = requestIdleCallback(work);
+    return () => cancelIdleCallback(handle);
+  }
+  const timeout = setTimeout(work, ASSUMED_IDLE_MS);
+  return () => clearTimeout(timeout);
+}
+
+/**
+ * Gives the full view once it has loaded, and the plain one for as long as that fails or keeps a toast waiting. It tries
+ * when the browser is idle, whenever toasts begin to come, and on coming online. It returns the function that stops.
+ */
+export function loadView(onView: (view: ToastView) => void): () => void {
+  let isStopped = false;
+  let hadToasts = false;
+  let patience: TimeoutHandle | undefined;
+
+  async function load(): Promise<void> {
+    try {
+      const { fullView } = await import('../toast/provider/fullView.ts');
+      if (!isStopped) onView(fullView);
+      stop();
+    } catch (error) {
+      if (process.env.NODE_ENV !== 'production') {
+        warn('The code that draws toasts did not load, so they are shown plainly. Check the network.', error);
+      }
+      if (!isStopped) onView(plainView);
+    }
+  }
+
+  function loadForToasts(): void {
+    const hasToasts = store.state.entries.size > 0;
+    if (hasToasts && !hadToasts) {
+      patience ??= setTimeout(onView, PATIENCE_MS, plainView);
+      void load();
+    }
+    hadToasts = hasToasts;
+  }
+
+  const stopTrying = stopAll(whenIdle(load), store.subscribe(loadForToasts), listen(window, 'online', load));
+
+  function stop(): void {
+    isStopped = true;
+    clearTimeout(patience);
+    stopTrying();
+  }
+
+  loadForToasts();
+  return stop;
+}

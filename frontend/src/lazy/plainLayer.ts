@@ -1,0 +1,38 @@
+import { createLiveRegions, type LiveRegions } from '../shared/announce/liveRegions.ts';
+import { createLayer, MODAL } from '../shared/layers/createLayer.ts';
+
+/** The element that holds plain toasts. */
+export interface PlainLayer {
+  element: HTMLElement;
+  speak: LiveRegions['speak'];
+  /** Keeps the element in the page until the returned function is called. */
+  attach: () => () => void;
+}
+
+/** Makes a layer that stays in reach by sitting in the last open modal. It is a small part of what `followModals` does. */
+export function createPlainLayer(): PlainLayer {
+  const element = createLayer();
+  const { speak } = createLiveRegions(element);
+  element.popover = 'manual';
+
+  function place(): void {
+    const modals = [...document.querySelectorAll(MODAL)];
+    const parent = modals.findLast((modal) => !element.contains(modal)) ?? document.body;
+    if (element.parentNode === parent) return;
+    parent.append(element);
+    // jsdom has no popovers.
+    element.showPopover?.();
+  }
+
+  function attach(): () => void {
+    const observer = new MutationObserver(place);
+    observer.observe(document, { subtree: true, childList: true, attributeFilter: ['open'] });
+    place();
+    return () => {
+      observer.disconnect();
+      element.remove();
+    };
+  }
+
+  return { element, speak, attach };
+}
