@@ -4,7 +4,7 @@ import { withPage } from './measure.ts';
 
 interface Setting {
   browser: Browser;
-  urlOf: (page: string) => string;
+  urlOf: (page: string) => Promise<string>;
   rounds: number;
   /** How long the arrivals go on. */
   seconds: number;
@@ -17,12 +17,12 @@ const MAX_ROUNDS = 3;
 const SETTLE_MS = 1000;
 
 /** Plays one stream of arrivals. Gives its main-thread milliseconds, and the most that a watched row moved. */
-function playStream(
+async function playStream(
   { browser, urlOf, seconds }: Setting,
   library: string,
   work: string,
 ): Promise<{ ms: number; largestMove: number }> {
-  const url = `${urlOf(`feed-${library}`)}?seconds=${seconds}`;
+  const url = `${await urlOf(`feed-${library}`)}?seconds=${seconds}`;
   return withPage(browser, url, async ({ cdp, page, metrics, perform }) => {
     await cdp.send('Runtime.evaluate', { expression: `works[${JSON.stringify(work)}].prepare()` });
     await sleep(SETTLE_MS);

@@ -46,7 +46,7 @@ async function runCase({ group, work, isWait, peers: allPeers, floors = [], targ
     for (const [turn] of libraries.entries()) {
       const library = libraries[(turn + round) % libraries.length]!;
       const taken = times.get(library)!;
-      if (taken[0] !== Infinity) taken.push(await measure(browser, urlOf(`${group}-${library}`), work));
+      if (taken[0] !== Infinity) taken.push(await measure(browser, await urlOf(`${group}-${library}`), work));
     }
   }
   const timeOf = (library: string): number => median(times.get(library) ?? [NaN]);
@@ -62,7 +62,7 @@ async function runCase({ group, work, isWait, peers: allPeers, floors = [], targ
 }
 
 async function checkCycles(name: string, page: string): Promise<void> {
-  const [start, end] = await measureCycles(browser, urlOf(page));
+  const [start, end] = await measureCycles(browser, await urlOf(page));
   const isNearStart =
     end!.heapKB < start!.heapKB + 1000 &&
     end!.nodes <= start!.nodes + 50 &&
@@ -77,8 +77,8 @@ try {
   for (const each of CASES) if (isWanted(`${each.group} ${each.work}`)) await runCase(each);
 
   if (isWanted('compositor')) {
-    const count = (work: string): Promise<number> =>
-      countFramesWhileBlocked(browser, urlOf('compositor'), work);
+    const count = async (work: string): Promise<number> =>
+      countFramesWhileBlocked(browser, await urlOf('compositor'), work);
     const control = await count('control: a margin animation');
     for (const work of ['PageTransition', 'AnimatedModal']) {
       const frames = await count(work);

@@ -1,12 +1,18 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, preview, type InlineConfig } from 'vite';
 
 const PAGES = 'frontend/bench/pages';
-const HELPERS = /^(harness|\w+Works)\./;
+
+/** The benchmark's server. */
+export interface PageServer {
+  /** Builds a page when it is first asked for, so that a narrow run builds few. */
+  urlOf: (page: string) => Promise<string>;
+  close: () => Promise<void>;
+}
 
 /** Builds each page on its own for production, against the built package, and serves them on loopback. */
-export async function servePages(): Promise<{ urlOf: (page: string) => string; close: () => Promise<void> }> {
+export async function servePages(): Promise<PageServer> {
   const outDir = resolve('node_modules/.cache/cuelight/bench');
   const shared: InlineConfig = {
     configFile: false,
@@ -20,8 +26,7 @@ export async function servePages(): Promise<{ urlOf: (page: string) => string; c
     },
   };
 
-  for (const file of readdirSync(PAGES).filter((name) => name.endsWith('.tsx') && !HELPERS.test(name))) {
-    const name = file.replace('.tsx', '');
+  async function buildPage(name: string): Promise<void> {
     const output = { entryFileNames: 'page.js', assetFileNames: 'page.css' };
     await build({
       ...shared,
@@ -29,7 +34,7 @@ export async function servePages(): Promise<{ urlOf: (page: string) => string; c
       build: {
         outDir: `${outDir}/${name}`,
         emptyOutDir: true,
-        rolldownOptions: { input: `${PAGES}/${file}`, output },
+        rolldownOptions: { input: `${PAGES}/${name}.tsx`, output },
       },
     });
     const styles = readdirSync(`${outDir}/${name}`).includes('page.css')
@@ -42,11 +47,20 @@ export async function servePages(): Promise<{ urlOf: (page: string) => string; c
     );
   }
 
+  mkdirSync(outDir, { recursive: true });
   const server = await preview({
     ...shared,
     appType: 'mpa',
     build: { outDir },
     preview: { host: '127.0.0.1', port: 0 },
   });
-  return { urlOf: (page) => `${server.resolvedUrls!.local[0]}${page}/`, close: () => server.close() };
+  const built = new Set<string>();
+
+  async function urlOf(page: string): Promise<string> {
+    if (!built.has(page)) await buildPage(page);
+    built.add(page);
+    return `${server.resolvedUrls!.local[0]}${page}/`;
+  }
+
+  return { urlOf, close: () => server.close() };
 }
