@@ -3,7 +3,9 @@ import { startBrowser } from '../e2e/support/browser.ts';
 import { follow } from '../e2e/support/pages.ts';
 import { startReplyServer } from '../test/replyServer.ts';
 import { createHost, locked } from './support/hosts.ts';
+import { expectViewOutsideFirstPage } from './support/lazyView.ts';
 import { hydrated } from './support/nextHost.ts';
+import { walkShowcase } from './support/showcase.ts';
 
 const openPage = startBrowser();
 const { serve } = startReplyServer();
@@ -21,7 +23,7 @@ async function answer(status, text) {
 describe.each([
   ['16', locked('next', 'react', 'react-dom', 'typescript', '@types/react')],
   ['14', ['next@14', 'typescript@5', 'react@18', 'react-dom@18', '@types/react@18']],
-])('AsyncBoundary under Next %s', (_, packages) => {
+])('AsyncBoundary and cuelight/lazy under Next %s', (_, packages) => {
   const host = createHost('next-boundary');
   let url;
 
@@ -72,6 +74,14 @@ describe.each([
     const { page } = await open('/lazy');
     await follow(page, path);
     await page.getByRole('heading', { name }).waitFor();
+  });
+
+  test("the lazy provider's children come from the server, and its view is in a chunk of its own", async () => {
+    expect(await (await fetch(`${url}/toasts`)).text()).toContain('<h1>Toasts</h1>');
+    const { page, problems } = await open('/toasts');
+    await walkShowcase(page);
+    await expectViewOutsideFirstPage(page);
+    expect(problems).toEqual([]);
   });
 
   test('a chunk that is gone offers Reload, or says that the browser is offline, and a link clears it', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { startBrowser } from '../e2e/support/browser.ts';
 import { createHost, locked, run } from './support/hosts.ts';
+import { expectViewOutsideFirstPage } from './support/lazyView.ts';
 import { styleOf, walkShowcase } from './support/showcase.ts';
 
 // npm checks each peer's range by itself, so one app can stand for several. Two are needed because react-router 5
@@ -20,12 +21,13 @@ async function addToAppWith(host, versions, tools) {
 describe('an app with react-router-dom 5, react-hook-form 7.45, swr 1 and Tailwind 3.3', () => {
   const host = createHost('older-vite');
 
-  test('takes a plain install, shows toasts, and gets the tokens in a CommonJS config', async () => {
+  test('takes a plain install, shows toasts from a chunk of their own, and gets the tokens in a CommonJS config', async () => {
     const versions = { 'react-router-dom': '5', 'react-hook-form': '7.45', swr: '1', tailwindcss: '3.3' };
     await addToAppWith(host, { ...OLDEST_REACT, ...versions }, locked('vite'));
     const { page, problems } = await openPage();
     await page.goto(await host.serve());
     await walkShowcase(page);
+    await expectViewOutsideFirstPage(page);
     const field = page.getByRole('textbox', { name: 'Porch' });
     expect([await field.inputValue(), await styleOf(field, 'backgroundColor'), problems]).toEqual([
       'Hall',

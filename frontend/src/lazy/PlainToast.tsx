@@ -73,8 +73,12 @@ export function PlainToast({ entry, settings: { labels }, speak }: PlainToastPro
     <div ref={ref} role="group" aria-label={label} className="cue-toast cue-toast-styled" data-type={type}>
       <div className="cue-toast-main">
         <div className="cue-toast-content">
-          <div className="cue-toast-title" data-spoken="">{guarded(inProviderWords(title, labels), labels.fallback)}</div>
-          <div className="cue-toast-description" data-spoken="">{guarded(description)}</div>
+          <div className="cue-toast-title" data-spoken="">
+            {guarded(inProviderWords(title, labels), labels.fallback)}
+          </div>
+          <div className="cue-toast-description" data-spoken="">
+            {guarded(description)}
+          </div>
         </div>
         <div className="cue-toast-actions">
           {button('action')}

@@ -1,15 +1,13 @@
 import type { ComponentType, CSSProperties, MouseEvent, ReactNode } from 'react';
+import type { POSITIONS, PRIORITIES, TOAST_TYPES } from './choices.ts';
 import type {
   ANCHOR_ALIGNMENTS,
   ANCHOR_SIDES,
   CLOSE_BUTTON_MODES,
   CLOSE_BUTTON_POSITIONS,
-  POSITIONS,
-  PRIORITIES,
   SIDES,
-  TOAST_TYPES,
   TRANSITIONS,
-} from './choices.ts';
+} from './viewChoices.ts';
 
 /** Names one toast. */
 export type ToastId = string | number;

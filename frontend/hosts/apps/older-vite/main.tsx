@@ -1,6 +1,6 @@
 import 'cuelight/styles.css';
 import './host.css';
-import { ToastProvider } from 'cuelight';
+import { ToastProvider } from 'cuelight/lazy';
 import { createRoot } from 'react-dom/client';
 import { useForm } from 'react-hook-form';
 import { BrowserRouter, Route } from 'react-router-dom';

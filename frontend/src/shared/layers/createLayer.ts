@@ -13,4 +13,3 @@ export function createLayer(): HTMLElement {
   layer.setAttribute(ABOVE_REACT_ARIA, '');
   return layer;
 }
-

@@ -1,8 +1,9 @@
 import { arrow, autoUpdate, computePosition, flip, hide, limitShift, offset, shift } from '@floating-ui/dom';
 import type { ComputePositionConfig, Placement } from '@floating-ui/dom';
 import { markScrollingParts } from '../card/markScrollingParts.ts';
-import { isOneOf, SIDES } from '../choices.ts';
+import { isOneOf } from '../choices.ts';
 import type { Side, ToastAnchorOptions } from '../types.ts';
+import { SIDES } from '../viewChoices.ts';
 import { anchorTarget, type Anchor } from './anchorTarget.ts';
 
 /** How to follow an anchor, and whom to tell what becomes of it. */

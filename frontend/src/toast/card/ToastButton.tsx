@@ -1,7 +1,6 @@
 'use client';
 import { clsx } from 'clsx';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
-import { isObject } from '../../shared/isObject.ts';
 import { useTranslationKey } from '../../shared/useTranslationKey.ts';
 import type { ToastLabels } from '../provider/props.ts';
 import type { SlotSnapshot } from '../store/model.ts';

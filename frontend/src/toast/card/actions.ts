@@ -1,5 +1,6 @@
 import type { MouseEvent } from 'react';
 import { callSafely } from '../../shared/callSafely.ts';
+import { isObject } from '../../shared/isObject.ts';
 import type { Entry } from '../store/model.ts';
 import { store } from '../store/sharedStore.ts';
 import type { Toast, ToastAction } from '../types.ts';
@@ -15,7 +16,7 @@ export const ACTION_KINDS = {
 
 /** Whether an `action` or a `cancel` describes a button, rather than being a node of the app's own. */
 export const isToastAction = (given: Toast['action']): given is ToastAction =>
-  typeof given === 'object' && given !== null && 'label' in given && given.label !== undefined;
+  isObject(given) && 'label' in given && given.label !== undefined;
 
 interface Press {
   entry: Entry;
@@ -26,7 +27,10 @@ interface Press {
 }
 
 /** Runs a button's handler, and then closes its toast. */
-export function pressAction(event: MouseEvent<HTMLButtonElement>, { entry, revision, kind, onClick }: Press): void {
+export function pressAction(
+  event: MouseEvent<HTMLButtonElement>,
+  { entry, revision, kind, onClick }: Press,
+): void {
   const { id } = entry.toast;
   callSafely(onClick, event);
   // A handler that showed this id again, as a retry does, has made a toast that nobody asked to close.

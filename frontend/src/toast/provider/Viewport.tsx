@@ -4,12 +4,12 @@ import { useMemo, useRef, useState, type ReactElement, type SyntheticEvent } fro
 import { createPortal } from 'react-dom';
 import { useReducedMotion } from '../../motion/useReducedMotion.ts';
 import { createSignal } from '../../shared/createSignal.ts';
-import { SIDES } from '../choices.ts';
 import { useLayer } from '../layer/useLayer.ts';
 import { mirrorPosition } from '../position.ts';
 import { Backlog } from '../stack/Backlog.tsx';
 import { RoomGauge } from '../stack/RoomGauge.tsx';
 import { Stacks } from '../stack/Stacks.tsx';
+import { SIDES } from '../viewChoices.ts';
 import type { ToastOffset } from './props.ts';
 import type { ViewportProps } from './ToastView.ts';
 import { useEnvironment } from './useEnvironment.ts';

@@ -1,18 +1,14 @@
 import { isObject } from '../../shared/isObject.ts';
+import { CALLBACK_NAMES, isOneOf, POSITIONS, PRIORITIES, TOAST_TYPES } from '../choices.ts';
+import type { ToastOptions } from '../types.ts';
 import {
   ANCHOR_ALIGNMENTS,
   ANCHOR_SIDES,
-  CALLBACK_NAMES,
   CLOSE_BUTTON_MODES,
   CLOSE_BUTTON_POSITIONS,
-  isOneOf,
-  POSITIONS,
-  PRIORITIES,
   SIDES,
-  TOAST_TYPES,
   TRANSITIONS,
-} from '../choices.ts';
-import type { ToastOptions } from '../types.ts';
+} from '../viewChoices.ts';
 
 /** What `validateToastOptions` found. */
 export interface ToastValidation {
