@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { startTimeout } from '../shared/timeouts.ts';
 import { ACTION_KINDS, isToastAction, pressAction, type ActionKind } from '../toast/card/actions.ts';
 import { guarded } from '../toast/card/guarded.tsx';
 import { inProviderWords } from '../toast/card/inProviderWords.ts';
@@ -39,15 +40,19 @@ export function PlainToast({ entry, settings: { labels }, speak }: PlainToastPro
     emitOpenOnce(store.state, entry);
     notify(store.state);
     if (!duration) return;
-    const interval = setInterval(() => {
+    let timeout = startTimeout(onTimeUp, duration);
+
+    function onTimeUp(): void {
       const getsItsTimeAgain = document.hidden || ref.current?.parentElement?.matches(':hover,:focus-within');
-      if (!getsItsTimeAgain) timeOut(store.state, entry);
-    }, duration);
-    return () => clearInterval(interval);
+      if (getsItsTimeAgain) timeout = startTimeout(onTimeUp, duration);
+      else timeOut(store.state, entry);
+    }
+
+    return () => clearTimeout(timeout);
   }, [entry, revision, duration]);
 
   useEffect(() => {
-    const timeout = setTimeout(() => {
+    const timeout = startTimeout(() => {
       if (ref.current) speak([{ text: `${label}: ${spokenText(spokenPartsIn(ref.current))}`, isUrgent }]);
     }, NOTICE_MS);
     return () => clearTimeout(timeout);

@@ -1,5 +1,6 @@
+import { isTornDown } from '../shared/isTornDown.ts';
 import { listen, stopAll } from '../shared/listen.ts';
-import type { TimeoutHandle } from '../shared/timeouts.ts';
+import { startTimeout, type TimeoutHandle } from '../shared/timeouts.ts';
 import { warn } from '../shared/warn.ts';
 import type { ToastView } from '../toast/provider/ToastView.ts';
 import { store } from '../toast/store/sharedStore.ts';
@@ -12,12 +13,23 @@ const ASSUMED_IDLE_MS = 1000;
 
 const plainView: ToastView = { Viewport: PlainToasts };
 
+async function importView(): Promise<ToastView> {
+  try {
+    return (await import('../toast/provider/fullView.ts')).fullView;
+  } catch (error) {
+    if (process.env.NODE_ENV !== 'production') {
+      warn('The code that draws toasts did not load, so they are shown plainly. Check the network.', error);
+    }
+    return plainView;
+  }
+}
+
 function whenIdle(work: () => void): () => void {
   if (typeof requestIdleCallback === 'function') {
     const handle = requestIdleCallback(work);
     return () => cancelIdleCallback(handle);
   }
-  const timeout = setTimeout(work, ASSUMED_IDLE_MS);
+  const timeout = startTimeout(work, ASSUMED_IDLE_MS);
   return () => clearTimeout(timeout);
 }
 
@@ -31,22 +43,16 @@ export function loadView(onView: (view: ToastView) => void): () => void {
   let patience: TimeoutHandle | undefined;
 
   async function load(): Promise<void> {
-    try {
-      const { fullView } = await import('../toast/provider/fullView.ts');
-      if (!isStopped) onView(fullView);
-      stop();
-    } catch (error) {
-      if (process.env.NODE_ENV !== 'production') {
-        warn('The code that draws toasts did not load, so they are shown plainly. Check the network.', error);
-      }
-      if (!isStopped) onView(plainView);
-    }
+    const view = await importView();
+    if (isStopped || isTornDown()) return;
+    if (view !== plainView) stop();
+    onView(view);
   }
 
   function loadForToasts(): void {
     const hasToasts = store.state.entries.size > 0;
     if (hasToasts && !hadToasts) {
-      patience ??= setTimeout(onView, PATIENCE_MS, plainView);
+      patience ??= startTimeout(() => onView(plainView), PATIENCE_MS);
       void load();
     }
     hadToasts = hasToasts;
