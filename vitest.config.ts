@@ -77,7 +77,7 @@ export default defineConfig({
       'clsx',
       'fast-check',
       'framer-motion',
-      'framer-motion/dom/mini',
+      'framer-motion/dom',
       'react-dom',
       'react-dom/client',
       'react-dom/server',

@@ -1,5 +1,5 @@
 import type { Easing } from 'framer-motion';
-import { animate } from 'framer-motion/dom/mini';
+import { NativeAnimation } from 'framer-motion/dom';
 import type { Keyframes } from './keyframes.ts';
 
 /** When and how keyframes play. Times are seconds. */
@@ -18,14 +18,10 @@ export interface RunningAnimation {
   cancel: () => void;
 }
 
-/** Each property's first and last value twice over, so that it stands still before it moves and after. */
-function withPauses(keyframes: Keyframes): Record<string, string[]> {
-  return Object.fromEntries(
-    Object.entries(keyframes).map(([name, [from, to]]) => [name, [from, from, to, to]]),
-  );
-}
-
-/** Runs framer-motion's `animate`, and leaves the element's inline style as the app set it. */
+/**
+ * Plays keyframes with framer-motion, and leaves the element's inline style as the app set it. `NativeAnimation` is what
+ * its small `animate` runs on. That function adds selectors, default units and group controls, which we never use.
+ */
 export function animateCleanly(
   element: HTMLElement,
   keyframes: Keyframes,
@@ -41,24 +37,32 @@ export function animateCleanly(
   const total = delay + duration + rest;
   const hasPauses = total > duration;
 
-  // The element goes in a list, because framer-motion does not recognise a lone one from another window.
-  const controls = animate([element], hasPauses ? withPauses(keyframes) : keyframes, {
-    duration: total,
-    times: hasPauses ? [0, delay / total, (delay + duration) / total, 1] : undefined,
-    // A curve in a list applies to each step. A lone curve would be stretched over the pauses as well.
-    ease: [ease],
-    onComplete() {
-      const lastFrameWrite = styleWrites.takeRecords().at(-1);
-      if (lastFrameWrite) element.style.cssText = lastFrameWrite.oldValue ?? '';
-      onComplete();
-    },
-  });
+  function onPropertyComplete(): void {
+    const lastFrameWrite = styleWrites.takeRecords().at(-1);
+    if (lastFrameWrite) element.style.cssText = lastFrameWrite.oldValue ?? '';
+    onComplete();
+  }
+
+  const animations = Object.entries(keyframes).map(
+    ([name, [from, to]]) =>
+      new NativeAnimation({
+        element,
+        name,
+        // Each value twice over, so that it stands still before it moves and after.
+        keyframes: hasPauses ? [from, from, to, to] : [from, to],
+        times: hasPauses ? [0, delay / total, (delay + duration) / total, 1] : undefined,
+        duration: total * 1000,
+        // A curve in a list applies to each step. A lone curve would be stretched over the pauses as well.
+        ease: [ease],
+        onComplete: onPropertyComplete,
+      }),
+  );
 
   return {
-    isPlaying: () => controls.state === 'running',
+    isPlaying: () => animations.some(({ state }) => state === 'running'),
     cancel() {
       styleWrites.disconnect();
-      controls.cancel();
+      for (const animation of animations) animation.cancel();
     },
   };
 }
