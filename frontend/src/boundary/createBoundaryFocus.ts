@@ -1,6 +1,6 @@
 import { focusedIn } from '../shared/focusedIn.ts';
 import { focusFirstOf, isFocusLost, type FocusPlace } from '../shared/rescueFocus.ts';
-import { retryButtonOf } from '../states/RetryButton.tsx';
+import { retryButtonOf } from '../states/ErrorState.tsx';
 
 /** Passes focus between a boundary's children and its error view. */
 export interface BoundaryFocus {

@@ -8,7 +8,7 @@ import {
   type MouseEvent,
   type RefAttributes,
 } from 'react';
-import { Icons } from '../shared/Icons.tsx';
+import { SpinnerIcon } from '../shared/Icons.tsx';
 import { joinText } from '../shared/joinText.ts';
 import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
 import { useTranslationKey } from '../shared/useTranslationKey.ts';
@@ -69,7 +69,7 @@ export const PendingButtonBase: ForwardRefExoticComponent<
       <FormActionWatcher label={label} onChange={setFormRole} />
       {hasSpinner && (
         <span className="cue-pending-spinner">
-          <Icons.spinner />
+          <SpinnerIcon />
         </span>
       )}
     </button>

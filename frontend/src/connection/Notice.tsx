@@ -1,17 +1,18 @@
 'use client';
 import { clsx } from 'clsx';
 import { useRef, type MouseEvent, type ReactElement } from 'react';
+import { RetryButton } from '../button/RetryButton.tsx';
 import { useReturnFocus } from '../messages/useReturnFocus.ts';
 import { useEnterExit } from '../motion/useEnterExit.ts';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
 import { fade, type MotionVariant } from '../motion/variants.ts';
 import { guardSecondClick } from '../shared/guardSecondClick.ts';
-import { Icons, lineIcon } from '../shared/Icons.tsx';
+import { ErrorIcon, lineIcon, SpinnerIcon, SuccessIcon } from '../shared/Icons.tsx';
 import { useIsHydrating } from '../shared/useIsHydrating.ts';
 import { useStylesCheck } from '../shared/useStylesCheck.ts';
+import { warn } from '../shared/warn.ts';
 import { CloseButton } from '../toast/card/CloseButton.tsx';
 import type { Words } from './labels.ts';
-import { RetryButton } from './RetryButton.tsx';
 import { Times } from './Times.tsx';
 import type { News } from './useOutage.ts';
 
@@ -45,12 +46,28 @@ export interface NoticeProps {
 function NewsIcon({ news }: { news: News }): ReactElement {
   const icons = {
     offline: OfflineIcon,
-    reconnecting: Icons.spinner,
-    failed: Icons.error,
-    restored: Icons.success,
+    reconnecting: SpinnerIcon,
+    failed: ErrorIcon,
+    restored: SuccessIcon,
   };
   const Icon = icons[news];
   return <Icon />;
+}
+
+/** The notice goes on saying that the connection is down, which is all that the person needs to know. */
+function warnOfFailure(error: unknown): void {
+  if (process.env.NODE_ENV !== 'production') warn('The onRetry of ConnectionStatus failed.', error);
+}
+
+/** The button goes before the notice does, when the connection is back, and hands focus back then. */
+function Retry({ label, onRetry }: { label: string; onRetry: () => unknown }): ReactElement {
+  const ref = useRef<HTMLButtonElement>(null);
+  useReturnFocus(ref);
+  return (
+    <RetryButton buttonRef={ref} onRetry={onRetry} onError={warnOfFailure}>
+      {label}
+    </RetryButton>
+  );
 }
 
 /** A click may take the notice away, and its second half must not reach the page beneath. */
@@ -92,7 +109,7 @@ export function Notice(props: NoticeProps): ReactElement {
           <Times retryAt={news === 'offline' ? undefined : retryAt} updatedAt={updatedAt} words={words} />
         )}
       </div>
-      {onRetry && news !== 'restored' && <RetryButton label={words.retry} onRetry={onRetry} />}
+      {onRetry && news !== 'restored' && <Retry label={words.retry} onRetry={onRetry} />}
       <CloseButton closeToast={onDismiss} ariaLabel={words.dismiss} />
     </div>
   );

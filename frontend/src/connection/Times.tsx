@@ -1,12 +1,12 @@
 'use client';
-import { useReducer, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { callSafely } from '../shared/callSafely.ts';
-import { useTimeout } from '../shared/useTimeout.ts';
+import { countdownTo } from '../shared/countdownTo.ts';
+import { useRenderAfter } from '../shared/useRenderAfter.ts';
 import type { Words } from './labels.ts';
 import { MINUTE_MS, timeAgo } from './timeAgo.ts';
 import { useIsTabVisible } from './useIsTabVisible.ts';
 
-const SECOND_MS = 1000;
 /** A try that was due longer ago than this is not the one that is under way. */
 const TRY_MS = 10_000;
 
@@ -22,13 +22,11 @@ interface Reading {
   lasts: number;
 }
 
-function readRetry(left: number, words: Words): Reading {
-  if (left > 0)
-    return {
-      text: callSafely(words.retryingIn, Math.ceil(left / SECOND_MS)),
-      lasts: left % SECOND_MS || SECOND_MS,
-    };
-  return left > -TRY_MS ? { text: words.retryingNow, lasts: left + TRY_MS } : { lasts: Infinity };
+function readRetry(retryAt: number, words: Words): Reading {
+  const { seconds, lasts } = countdownTo(retryAt);
+  if (seconds > 0) return { text: callSafely(words.retryingIn, seconds), lasts };
+  const leftOfTry = retryAt + TRY_MS - Date.now();
+  return leftOfTry > 0 ? { text: words.retryingNow, lasts: leftOfTry } : { lasts: Infinity };
 }
 
 function readAge(age: number, words: Words): Reading {
@@ -38,15 +36,12 @@ function readAge(age: number, words: Words): Reading {
 
 /** The countdown and the age of the data. It wakes only when one of them changes, and never in a hidden tab. */
 export function Times({ retryAt, updatedAt, words }: TimesProps): ReactNode {
-  const [, tick] = useReducer((ticks: number) => ticks + 1, 0);
   const isVisible = useIsTabVisible();
-  const now = Date.now();
   const readings = [
-    ...(retryAt ? [readRetry(retryAt - now, words)] : []),
-    ...(updatedAt ? [readAge(now - updatedAt, words)] : []),
+    ...(retryAt ? [readRetry(retryAt, words)] : []),
+    ...(updatedAt ? [readAge(Date.now() - updatedAt, words)] : []),
   ];
-  // Each render makes new readings, and so sets the timer afresh.
-  useTimeout(isVisible && readings, Math.min(...readings.map(({ lasts }) => lasts)), tick);
+  useRenderAfter(isVisible ? Math.min(...readings.map(({ lasts }) => lasts)) : Infinity);
 
   const texts = readings.flatMap(({ text }) => text || []);
   if (texts.length === 0) return null;

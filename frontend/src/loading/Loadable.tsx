@@ -10,9 +10,8 @@ import { joinText } from '../shared/joinText.ts';
 import { focusFirstOf, isFocusLost } from '../shared/rescueFocus.ts';
 import { useStylesCheck } from '../shared/useStylesCheck.ts';
 import { useTranslationKey } from '../shared/useTranslationKey.ts';
-import { ErrorState } from '../states/ErrorState.tsx';
+import { ErrorState, retryButtonOf } from '../states/ErrorState.tsx';
 import type { ErrorStateLabels } from '../states/labels.ts';
-import { retryButtonOf } from '../states/RetryButton.tsx';
 import { Skeleton } from './Skeleton.tsx';
 import { useDelayedLoading, type DelayedLoadingOptions } from '../shared/useDelayedLoading.ts';
 

@@ -3,7 +3,7 @@ import { clsx } from 'clsx';
 import type { ReactElement, ReactNode } from 'react';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
 import { ContentBox } from '../shared/ContentBox.tsx';
-import { Icons } from '../shared/Icons.tsx';
+import { SpinnerIcon } from '../shared/Icons.tsx';
 import { warnIfUnstyled } from '../shared/warnIfUnstyled.ts';
 
 /** Props of `RouteLoadingFallback`. */
@@ -26,7 +26,7 @@ export function RouteLoadingFallback({
       role="status"
       className={clsx('cue-route-fallback', className, reduced && 'motion-reduce')}
     >
-      <Icons.spinner width={28} height={28} className="cue:text-cue-brand" />
+      <SpinnerIcon width={28} height={28} className="cue:text-cue-brand" />
       <ContentBox>{message}</ContentBox>
     </div>
   );

@@ -21,15 +21,22 @@ export const lineIcon =
     </svg>
   );
 
+// Each has a name of its own, so that a part bundles only those that it draws.
+export const SuccessIcon: Icon = /* @__PURE__ */ lineIcon(`${RING}M6.8 10.2l2.2 2.2 4.2-4.6`);
+export const ErrorIcon: Icon = /* @__PURE__ */ lineIcon(`${RING}M7.5 7.5l5 5m0-5-5 5`);
+export const WarningIcon: Icon = /* @__PURE__ */ lineIcon(
+  'M8.6 3.5 2.3 14.6a1.6 1.6 0 0 0 1.4 2.4h12.6a1.6 1.6 0 0 0 1.4-2.4L11.4 3.5a1.6 1.6 0 0 0-2.8 0M10 7.8v3.2m0 2.8v.1',
+);
+const InfoIcon: Icon = /* @__PURE__ */ lineIcon(`${RING}M10 9.6v4M10 6.5v.1`);
+export const SpinnerIcon: Icon = /* @__PURE__ */ lineIcon('M10 2.5A7.5 7.5 0 1 1 2.5 10', 'cue-spinner');
+
 /** The built-in icons, as components that take SVG props. */
 export const Icons: Record<'success' | 'error' | 'warning' | 'info' | 'spinner', Icon> = {
-  success: /* @__PURE__ */ lineIcon(`${RING}M6.8 10.2l2.2 2.2 4.2-4.6`),
-  error: /* @__PURE__ */ lineIcon(`${RING}M7.5 7.5l5 5m0-5-5 5`),
-  warning: /* @__PURE__ */ lineIcon(
-    'M8.6 3.5 2.3 14.6a1.6 1.6 0 0 0 1.4 2.4h12.6a1.6 1.6 0 0 0 1.4-2.4L11.4 3.5a1.6 1.6 0 0 0-2.8 0M10 7.8v3.2m0 2.8v.1',
-  ),
-  info: /* @__PURE__ */ lineIcon(`${RING}M10 9.6v4M10 6.5v.1`),
-  spinner: /* @__PURE__ */ lineIcon('M10 2.5A7.5 7.5 0 1 1 2.5 10', 'cue-spinner'),
+  success: SuccessIcon,
+  error: ErrorIcon,
+  warning: WarningIcon,
+  info: InfoIcon,
+  spinner: SpinnerIcon,
 };
 
 /** The cross on a close button. */

@@ -1,13 +1,13 @@
 'use client';
 import { clsx } from 'clsx';
 import { useContext, useRef, type ReactElement, type ReactNode } from 'react';
-import { Icons } from '../shared/Icons.tsx';
+import { RetryButton } from '../button/RetryButton.tsx';
+import { WarningIcon } from '../shared/Icons.tsx';
 import { useClientLayoutEffect } from '../shared/useClientLayoutEffect.ts';
 import { useOnline } from '../shared/useOnline.ts';
 import { CaughtContext } from './CaughtContext.ts';
 import { explain } from './explain.ts';
 import { DEFAULT_LABELS, type ErrorStateLabels } from './labels.ts';
-import { RetryButton } from './RetryButton.tsx';
 import { retryTimeOf } from './retryTimeOf.ts';
 import { StateView } from './StateView.tsx';
 import { useReplyWords } from './useReplyWords.ts';
@@ -57,6 +57,10 @@ function useContent(
   };
 }
 
+/** The retry button of an error view, if it has one. */
+export const retryButtonOf = (view: Element | null): Element | null | undefined =>
+  view?.querySelector(':scope > .cue-state-actions > .cue-retry');
+
 /** Says what went wrong in a page or a widget, and offers a way on. */
 export function ErrorState(props: ErrorStateProps): ReactElement {
   const { error, title, labels, compact, className, children } = props;
@@ -72,6 +76,7 @@ export function ErrorState(props: ErrorStateProps): ReactElement {
     <>
       {action && (
         <RetryButton
+          className="cue-retry"
           onRetry={action}
           retryTime={retryTimeOf(error)}
           describeWait={labels?.wait ?? DEFAULT_LABELS.wait}
@@ -90,7 +95,7 @@ export function ErrorState(props: ErrorStateProps): ReactElement {
       role="alert"
       className={clsx('cue-error-state', className)}
       compact={compact}
-      icon={<Icons.warning />}
+      icon={<WarningIcon />}
       title={title || message}
       description={title ? message : undefined}
       detail={detail}

@@ -1,0 +1,56 @@
+'use client';
+import type { MouseEvent, ReactElement, ReactNode, Ref } from 'react';
+import { callSafely } from '../shared/callSafely.ts';
+import { countdownTo } from '../shared/countdownTo.ts';
+import { guardSecondClick } from '../shared/guardSecondClick.ts';
+import { useIsHydrating } from '../shared/useIsHydrating.ts';
+import { useRenderAfter } from '../shared/useRenderAfter.ts';
+import { PendingButtonBase } from './PendingButtonBase.tsx';
+
+interface RetryButtonProps {
+  onRetry: () => unknown;
+  /** Gets what `onRetry` threw or rejected with. By default that is logged, as for any callback. */
+  onError?: (error: unknown) => void;
+  /** The time before which it cannot be pressed. */
+  retryTime?: number;
+  describeWait?: (seconds: number) => string;
+  pending?: boolean;
+  buttonRef?: Ref<HTMLButtonElement>;
+  className?: string;
+  children: ReactNode;
+}
+
+/** The button of a view that reports a failure. A retry that works takes it away. */
+export function RetryButton(props: RetryButtonProps): ReactElement {
+  const { onRetry, onError, retryTime = 0, describeWait, pending, buttonRef, className, children } = props;
+  const wait = countdownTo(retryTime);
+  // A server's clock is not the browser's.
+  const mustWait = !useIsHydrating() && wait.seconds > 0;
+  useRenderAfter(wait.lasts);
+
+  function retry({ nativeEvent, currentTarget }: MouseEvent<HTMLButtonElement>): unknown {
+    if (mustWait) return undefined;
+    // Safari does not focus a button that is clicked, and focus is how the person's place passes to the content.
+    currentTarget.focus({ preventScroll: true });
+    guardSecondClick(nativeEvent, currentTarget);
+    return onError ? onRetry() : callSafely(onRetry);
+  }
+
+  return (
+    <PendingButtonBase
+      ref={buttonRef}
+      type="button"
+      variant="secondary"
+      className={className}
+      pending={pending}
+      // `disabled` would drop the focus of someone whose retry has just been refused.
+      aria-disabled={mustWait || undefined}
+      onClick={retry}
+      onActionError={onError}
+    >
+      {children}
+      {/* It may be inside an alert, which would be spoken again at each tick. */}
+      {mustWait && <span aria-hidden>{callSafely(describeWait, wait.seconds)}</span>}
+    </PendingButtonBase>
+  );
+}
