@@ -1,3 +1,5 @@
+import { ancestorsAcrossRoots } from '../shared/ancestorsOf.ts';
+
 /** The values of `overflow` with which a person can scroll an element. */
 const SCROLLING_OVERFLOWS = ['auto', 'scroll'];
 
@@ -23,12 +25,11 @@ export function isBodyOverflowForWindow({ documentElement, body }: Document): bo
 
 /** The element that scrolls this one: itself, its nearest scrolling ancestor, or the page. */
 export function scrollerOf(element: Element): Element {
-  const { documentElement, body, scrollingElement } = element.ownerDocument;
-  for (let node: Element | null = element; node && node !== documentElement; node = node.parentElement) {
-    const standsForWindow = node === body && isBodyOverflowForWindow(element.ownerDocument);
-    if (!standsForWindow && scrollsItself(node)) return node;
-  }
-  return scrollingElement ?? documentElement;
+  const page = element.ownerDocument;
+  const standsForWindow = (box: Element): boolean =>
+    box === page.documentElement || (box === page.body && isBodyOverflowForWindow(page));
+  const scroller = ancestorsAcrossRoots(element).find((box) => !standsForWindow(box) && scrollsItself(box));
+  return scroller ?? page.scrollingElement ?? page.documentElement;
 }
 
 /** Scrolls at once, even where CSS asks for smooth scrolling. */

@@ -1,7 +1,8 @@
 import { listen } from './listen.ts';
 import { swallow } from './swallow.ts';
 
-const CLICK_EVENTS = ['pointerdown', 'mousedown', 'mouseup', 'click', 'dblclick'];
+/** Every event of a click or a double click that a page may act on. */
+export const CLICK_EVENTS: string[] = ['pointerdown', 'mousedown', 'mouseup', 'click', 'dblclick'];
 /** The usual limits of a double click or a double tap, for when the browser does not count the clicks itself. */
 const DOUBLE_CLICK_MS = 500;
 const SAME_SPOT_PX = 16;

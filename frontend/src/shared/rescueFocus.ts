@@ -1,5 +1,6 @@
 import { focusedIn } from './focusedIn.ts';
 import { focusQuietly } from './focusQuietly.ts';
+import { isVisible } from './isVisible.ts';
 import { focusPath } from './layers/focusPath.ts';
 import { listen, stopAll } from './listen.ts';
 import { swallow } from './swallow.ts';
@@ -8,6 +9,9 @@ import { swallow } from './swallow.ts';
 export type FocusPlace = Element | null | undefined;
 
 const isHtml = (place: FocusPlace): place is HTMLElement => place != null && 'focus' in place;
+
+/** Whether an element is in the page, drawn and not inert. */
+export const isInReach = (element: Element): boolean => isVisible(element) && !element.closest('[inert]');
 
 /** Whether focus is nowhere, or is about to be because the element that has it has become inert. */
 export function isFocusLost(page: Document): boolean {

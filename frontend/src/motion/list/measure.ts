@@ -16,16 +16,8 @@ export const rowAt = (list: Element, index: number): HTMLElement => list.childre
 export const liveRowsOf = (list: Element): ArrayLike<HTMLElement> =>
   list.querySelectorAll<HTMLElement>(`:scope > :not(${PICTURE})`);
 
-/** `scrollerOf`, also for a list in a shadow root or in another window. */
-export function scrollerAround(element: Element): Element {
-  const scroller = scrollerOf(element);
-  if (scroller !== document.scrollingElement) return scroller;
-  const { host }: Node & { host?: Element } = element.getRootNode();
-  return host ? scrollerAround(host) : (element.ownerDocument.scrollingElement ?? scroller);
-}
-
 /** The list's window, cut down to the element that scrolls the list. */
-export function viewOf(list: Element, scroller: Element = scrollerAround(list)): View {
+export function viewOf(list: Element, scroller: Element = scrollerOf(list)): View {
   const { defaultView, scrollingElement } = list.ownerDocument;
   const { innerWidth: width, innerHeight: height } = defaultView ?? window;
   if (scroller === scrollingElement) return { scroller, top: 0, bottom: height, width };

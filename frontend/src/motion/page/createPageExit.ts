@@ -1,4 +1,5 @@
 import type { RefObject } from 'react';
+import { ancestorsOf } from '../../shared/ancestorsOf.ts';
 import { insertAheadOf } from '../picture/keepInPlace.ts';
 import { keepStyleSheets, type KeptSheets } from '../picture/keepStyleSheets.ts';
 import { preparePin, type Pin } from '../picture/pin.ts';
@@ -31,7 +32,7 @@ interface Exit {
 function bottomOfWhatIsAbove(frame: Element): number {
   const { top } = frame.getBoundingClientRect();
   let lowest = 0;
-  for (let box: Element | null = frame; box; box = box.parentElement) {
+  for (const box of ancestorsOf(frame)) {
     for (let part = box.previousElementSibling; part; part = part.previousElementSibling) {
       const { bottom, height } = part.getBoundingClientRect();
       if (height > 0 && bottom <= top) lowest = Math.max(lowest, bottom);

@@ -1,17 +1,16 @@
 'use client';
 import { useRef, type FocusEvent, type RefObject } from 'react';
 import { focusQuietly } from '../../shared/focusQuietly.ts';
+import { isInReach } from '../../shared/rescueFocus.ts';
 import { useClientLayoutEffect } from '../../shared/useClientLayoutEffect.ts';
 import { isVisible } from '../../shared/isVisible.ts';
 
 /** What lies over the page and outlasts it: the toasts, and a modal that is staying and does not hold the page. */
 const ABOVE_THE_PAGE = 'dialog[open]:not([data-state=leaving],:has(.cue-page)),.cue-layer';
 
-const canHoldFocus = (element: Element): boolean => isVisible(element) && !element.closest('[inert]');
-
 /** The element with focus, if any. A browser takes focus from a hidden or inert one only at its next frame. */
 function focusHolder({ activeElement, body }: Document): Element | undefined {
-  return activeElement && activeElement !== body && canHoldFocus(activeElement) ? activeElement : undefined;
+  return activeElement && activeElement !== body && isInReach(activeElement) ? activeElement : undefined;
 }
 
 /** Focuses the page's heading, or the page. Until the returned stop, it does so again if that heading is replaced. */
@@ -19,7 +18,7 @@ function focusHeading(frame: HTMLElement): () => void {
   let heading: HTMLElement | undefined;
 
   function land(): void {
-    heading = [...frame.querySelectorAll('h1')].find(canHoldFocus);
+    heading = [...frame.querySelectorAll('h1')].find(isInReach);
     focusQuietly(heading ?? frame);
     if (heading) observer?.observe(heading);
   }
@@ -66,7 +65,7 @@ export function usePageFocus(
 
     // The person was using a control that has gone, such as a wizard's Next. Tab should go on from here.
     const dropped = lastFocused.current;
-    const wasControl = dropped !== undefined && !canHoldFocus(dropped) && dropped.tabIndex >= 0;
+    const wasControl = dropped !== undefined && !isInReach(dropped) && dropped.tabIndex >= 0;
     if (wasControl && !focusHolder(frame.ownerDocument)) focusQuietly(frame);
   }, [frameRef, pageKey, moveFocus]);
 

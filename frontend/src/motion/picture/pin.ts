@@ -1,3 +1,5 @@
+import { ancestorsInBody } from '../../shared/ancestorsOf.ts';
+import { windowWithin, type Edges } from '../windowWithin.ts';
 import { findOutOfSight } from './findOutOfSight.ts';
 import { noteStuckParts } from './stuckParts.ts';
 
@@ -9,26 +11,12 @@ export interface Pin {
   align: (ceiling?: number) => void;
 }
 
-type Edges = Pick<DOMRect, 'top' | 'right' | 'bottom' | 'left'>;
-
 /** The part of the window that an element's ancestors let it be seen in. */
 function viewAround(element: Element): Edges {
-  const { body, defaultView } = element.ownerDocument;
-  const view = {
-    top: 0,
-    left: 0,
-    right: defaultView?.innerWidth ?? 0,
-    bottom: defaultView?.innerHeight ?? 0,
-  };
-  for (let box = element.parentElement; box && box !== body; box = box.parentElement) {
-    if (getComputedStyle(box).overflow === 'visible') continue;
-    const { top, right, bottom, left } = box.getBoundingClientRect();
-    view.top = Math.max(view.top, top);
-    view.right = Math.min(view.right, right);
-    view.bottom = Math.min(view.bottom, bottom);
-    view.left = Math.max(view.left, left);
-  }
-  return view;
+  const clipping = ancestorsInBody(element.parentElement).filter(
+    (box) => getComputedStyle(box).overflow !== 'visible',
+  );
+  return windowWithin(element.ownerDocument, clipping);
 }
 
 /** A child's margin may collapse through an element that is in the flow, so its content tells best where it is. */

@@ -1,3 +1,4 @@
+import { ancestorsInBody } from '../ancestorsOf.ts';
 import { DIALOG } from '../layers/otherModals.ts';
 import { THEMED } from '../theme.ts';
 import { readColor } from './readColor.ts';
@@ -33,10 +34,7 @@ function findLayout(parent: Element): Element | undefined {
 /** The element that gives the page around a place its background, if any does. */
 export function findSurface(place: Element): Element | undefined {
   const { body, documentElement } = place.ownerDocument;
-  const around: Element[] = [];
-  for (let box: Element | null = place; box && box !== body; box = box.parentElement) {
-    if (!box.closest(TRIM) && isPainted(box)) around.push(box);
-  }
+  const around = ancestorsInBody(place).filter((box) => !box.closest(TRIM) && isPainted(box));
   return (
     around.find((box) => shareOf(box) > 0.5) ??
     findLayout(body) ??

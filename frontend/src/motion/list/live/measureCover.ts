@@ -1,3 +1,4 @@
+import { ancestorsOf } from '../../../shared/ancestorsOf.ts';
 import type { LiveEnd } from '../props.ts';
 import { sightOf } from './sight.ts';
 
@@ -7,10 +8,9 @@ const PROBE_DEPTH_PX = 16;
 /** The sticky or fixed element that this one is part of, unless it is in the list or around it. */
 function barAround(element: Element, list: Element): Element | undefined {
   if (list.contains(element) || element.closest('.cue-new-items')) return undefined;
-  for (let box: Element | null = element; box && !box.contains(list); box = box.parentElement) {
-    if (['sticky', 'fixed'].includes(getComputedStyle(box).position)) return box;
-  }
-  return undefined;
+  return ancestorsOf(element, (box) => box.contains(list)).find((box) =>
+    ['sticky', 'fixed'].includes(getComputedStyle(box).position),
+  );
 }
 
 /**

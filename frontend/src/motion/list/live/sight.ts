@@ -1,27 +1,23 @@
-import { scrollerAround, viewOf } from '../measure.ts';
+import { scrollerOf } from '../../scrollerOf.ts';
+import { windowWithin, type Edges } from '../../windowWithin.ts';
 import type { LiveEnd } from '../props.ts';
 
 /** The part of the window in which the person can see a list's rows. */
-export interface Sight {
+export interface Sight extends Edges {
   scroller: Element;
-  top: number;
-  bottom: number;
-  left: number;
-  right: number;
+}
+
+/** A box that scrolls, and each that scrolls it in turn, short of the page. */
+function withOuterScrollers(scroller: Element): Element[] {
+  const { parentElement, ownerDocument } = scroller;
+  if (scroller === ownerDocument.scrollingElement) return [];
+  return [scroller, ...(parentElement ? withOuterScrollers(scrollerOf(parentElement)) : [])];
 }
 
 /** The window, cut down to every box that scrolls the list, less `cover` pixels at the live edge. */
 export function sightOf(list: Element, live: LiveEnd, cover: number): Sight {
-  const { scroller, top, bottom, width } = viewOf(list);
-  const sight = { scroller, top, bottom, left: 0, right: width };
-  for (let box = scroller; box.parentElement; box = scrollerAround(box.parentElement)) {
-    if (box === list.ownerDocument.scrollingElement) break;
-    const rect = box.getBoundingClientRect();
-    sight.top = Math.max(sight.top, rect.top);
-    sight.bottom = Math.min(sight.bottom, rect.bottom);
-    sight.left = Math.max(sight.left, rect.left);
-    sight.right = Math.min(sight.right, rect.right);
-  }
+  const scroller = scrollerOf(list);
+  const sight = { scroller, ...windowWithin(list.ownerDocument, withOuterScrollers(scroller)) };
   if (live === 'start') sight.top += cover;
   else sight.bottom -= cover;
   return sight;

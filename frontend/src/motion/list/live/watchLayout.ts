@@ -1,3 +1,4 @@
+import { ancestorsAcrossRoots } from '../../../shared/ancestorsOf.ts';
 import { listen, stopAll } from '../../../shared/listen.ts';
 
 interface LayoutListeners {
@@ -17,15 +18,9 @@ export function watchLayout(list: Element, { onScroll, onResize }: LayoutListene
     listen(page.defaultView ?? undefined, 'resize', onResize),
     listen(page, 'scroll', () => onScroll(page.scrollingElement)),
   ];
-  for (let node: Element | undefined = list; node; node = parentOf(node)) {
-    const box = node;
+  for (const box of ancestorsAcrossRoots(list)) {
     observer?.observe(box);
     stops.push(listen(box, 'scroll', () => onScroll(box)));
   }
   return stopAll(...stops);
-}
-
-function parentOf(element: Element): Element | undefined {
-  const { host }: Node & { host?: Element } = element.getRootNode();
-  return element.parentElement ?? host;
 }

@@ -1,8 +1,6 @@
-import { followsClosely } from '../../../shared/guardSecondClick.ts';
+import { CLICK_EVENTS, followsClosely } from '../../../shared/guardSecondClick.ts';
 import { listen } from '../../../shared/listen.ts';
 import { swallow } from '../../../shared/swallow.ts';
-
-const CLICK_EVENTS = ['pointerdown', 'mousedown', 'mouseup', 'click', 'dblclick'];
 
 let stop: (() => void) | undefined;
 

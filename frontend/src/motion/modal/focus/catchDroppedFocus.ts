@@ -1,15 +1,11 @@
 import { listen, stopAll } from '../../../shared/listen.ts';
 import { observeAncestors } from '../../../shared/observeAncestors.ts';
-import { focusFirstOf } from '../../../shared/rescueFocus.ts';
+import { focusFirstOf, isInReach } from '../../../shared/rescueFocus.ts';
 import { startTimeout } from '../../../shared/timeouts.ts';
 import { activeModal, type StackedModal } from '../modalStack.ts';
 import { panelOf } from '../panelOf.ts';
 
-const canHoldFocus = (element: Element): boolean =>
-  element.isConnected &&
-  !element.matches(':disabled') &&
-  !element.closest('[inert]') &&
-  element.checkVisibility?.({ visibilityProperty: true }) !== false;
+const canHoldFocus = (element: Element): boolean => isInReach(element) && !element.matches(':disabled');
 
 /**
  * When the control that has focus is removed, disabled or hidden, the browser drops focus on the body. Until the returned

@@ -1,3 +1,4 @@
+import { ancestorsInBody } from '../../../shared/ancestorsOf.ts';
 import { hasLayout } from '../../../shared/hasLayout.ts';
 import { focusPath } from '../../../shared/layers/focusPath.ts';
 import { noteCounterpart } from '../../../shared/noteCounterpart.ts';
@@ -43,11 +44,10 @@ function placesBeside(row: Element, opener: Element): Element[] {
 /** An opener and its ancestors, with the places beside each row among them. */
 function placesAround(opener: Element | undefined): Element[] {
   if (!opener) return [];
-  const places: Element[] = [];
-  for (let box: Element | null = opener; box && box !== document.body; box = box.parentElement) {
-    places.push(box, ...(box.matches(ROW) ? placesBeside(box, opener) : []));
-  }
-  return places;
+  return ancestorsInBody(opener).flatMap((box) => [
+    box,
+    ...(box.matches(ROW) ? placesBeside(box, opener) : []),
+  ]);
 }
 
 const placesIn = ({ openers, attempted, nearby }: ReturnPlaces): Element[] =>
