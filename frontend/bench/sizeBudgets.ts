@@ -22,7 +22,7 @@ const MOTION = 'PageTransition, AnimatedModal, AnimatedList';
 /** What an app downloads for some imports. These catch a heavy dependency or a broken tree-shake. */
 export const SIZE_CASES: SizeCase[] = [
   { names: 'toast, useToast', and: { names: 'ToastProvider', from: 'cuelight/lazy' }, budget: 11_000 },
-  { names: TOASTS, budget: 30_000, ceiling: 33_600 },
+  { names: TOASTS, budget: 30_000, ceiling: 32_400 },
   { names: MOTION, budget: 19_500, ceiling: 26_000 },
   { names: `${TOASTS}, ${MOTION}, useToastContext, Skeleton`, budget: 57_900 },
   { names: 'announce', budget: 1700 },

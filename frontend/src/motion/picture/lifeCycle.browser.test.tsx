@@ -246,6 +246,20 @@ test.each([
   await expect.poll(() => one('.cue-toast')).toBeNull();
 });
 
+test("a toast's field leaves a picture too, which is no longer the element with its id", async () => {
+  await render(<ToastProvider duration={0} />);
+  const id = toast.custom(() => <input id="reply" aria-label="Reply" />);
+  await page.getByRole('textbox', { name: 'Reply' }).fill('On my way');
+  await vi.dynamicImportSettled();
+  const [card, field] = [one('.cue-toast'), one('#reply')];
+  const atExit = new Promise((resolve) => {
+    const look = () => resolve([card.contains(field), card.style.visibility, field.value, one('#reply')]);
+    new MutationObserver(look).observe(card, { attributeFilter: ['data-state'] });
+  });
+  toast.dismiss(id);
+  expect(await atExit).toEqual([true, '', 'On my way', null]);
+});
+
 test('an element that the app takes out of a picture to use again is whole', async () => {
   const player = Object.assign(document.createElement('input'), { id: 'player' });
   function Slot() {

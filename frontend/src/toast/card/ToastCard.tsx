@@ -109,7 +109,7 @@ export function ToastCard({ viewport, ...current }: ToastCardProps): ReactElemen
       data-clickable={flag(options.onClick || options.closeOnClick)}
       {...gestures}
     >
-      <LeavesPicture hasLeft={hasContentLeft} boxRef={ref}>
+      <LeavesPicture mayLeave={holdsComponents(options)} hasLeft={hasContentLeft} boxRef={ref}>
         {custom ? (
           <SafeContent key={customKey} fallback={<p className="cue-toast-styled">{labels.fallback}</p>}>
             {toast.title}
