@@ -17,7 +17,12 @@ export function PlainToasts({ provider, settings }: ViewportProps): ReactElement
   useEffect(() => {
     function read(): void {
       const { waiting, anchored } = store.containerOf(provider.containerId);
-      setEntries(waiting.slice(-limit).concat(anchored ?? []));
+      setEntries(
+        waiting
+          .slice(-limit)
+          .concat(anchored ?? [])
+          .reverse(),
+      );
     }
     read();
     return store.subscribe(read);

@@ -95,12 +95,12 @@ describe('when the view will not load', () => {
     const [onOpen, onAutoClose] = [vi.fn(), vi.fn()];
     await mountPlain({ limit: 2, historyLength: 9, toastOptions: { onOpen, onAutoClose } });
     for (const title of ['A', 'B', 'C']) fire(title);
-    expect(titles()).toEqual(['B', 'C']);
+    expect(titles()).toEqual(['C', 'B']);
     pass(1000);
     expect(titles()).toEqual(['A']);
     pass(1000);
     expect([titles(), onOpen.mock.calls.length, onAutoClose.mock.calls.length]).toEqual([[], 3, 3]);
-    expect(toast.getHistory().map(({ title }) => title)).toEqual(['B', 'C', 'A']);
+    expect(toast.getHistory().map(({ title }) => title)).toEqual(['C', 'B', 'A']);
   });
 
   test("an undo is in the provider's words, waits while it has focus or the tab is hidden, and then commits", async () => {
@@ -143,7 +143,7 @@ describe('when the view will not load', () => {
       toast.success('Found', { group: 'feed' });
     });
     fireEvent.click(screen.getByRole('button', { name: 'Mine' }));
-    expect(titles()).toEqual(['Something went wrong!', 'Lost', 'Copied']);
+    expect(titles()).toEqual(['Copied', 'Lost', 'Something went wrong!']);
     pass(2000);
     expect(titles()).toEqual(['Found']);
   });
