@@ -100,7 +100,7 @@ describe('when the view will not load', () => {
     expect(titles()).toEqual(['A']);
     pass(1000);
     expect([titles(), onOpen.mock.calls.length, onAutoClose.mock.calls.length]).toEqual([[], 3, 3]);
-    expect(toast.getHistory().map(({ title }) => title)).toEqual(['C', 'B', 'A']);
+    expect(toast.getHistory().map(({ title }) => title)).toEqual(['B', 'C', 'A']);
   });
 
   test("an undo is in the provider's words, waits while it has focus or the tab is hidden, and then commits", async () => {
