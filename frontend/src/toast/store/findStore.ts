@@ -1,13 +1,13 @@
 /** The way to the toast store for a part that has a use without toasts, and so must not bundle the store itself. */
-import { version } from '../../../../package.json';
+import { BUILD } from '../../shared/build.ts';
 import { startTimeout } from '../../shared/timeouts.ts';
 import { warn } from '../../shared/warn.ts';
 import type { ToastStore } from './createToastStore.ts';
 import type { ToastInput } from './normalize.ts';
 
-/** Where every copy of cuelight on a page finds the stores of the others, by version. */
+/** Where every copy of cuelight on a page finds the stores of the others, by build. */
 const STORES: unique symbol = /* @__PURE__ */ Symbol.for('cuelight.toastStores');
-/** Where they leave the toasts that came before their store, by version too. */
+/** Where they leave the toasts that came before their store, by build too. */
 const EARLY_TOASTS: unique symbol = /* @__PURE__ */ Symbol.for('cuelight.earlyToasts');
 /** How long the code for toasts gets to load, before development warns that it is missing. */
 const LOAD_GRACE_MS = 1500;
@@ -17,17 +17,17 @@ type Page = Document & { [STORES]?: Map<string, ToastStore>; [EARLY_TOASTS]?: Re
 /** This copy's store. One that was made before there was a document, as in some test set-ups, is on no page. */
 let ownStore: ToastStore | undefined;
 
-/** The stores on this page, by version. */
+/** The stores on this page, by build. */
 export function storesOnPage(page: Page = document): Map<string, ToastStore> {
   return (page[STORES] ??= new Map<string, ToastStore>());
 }
 
 function earlyToasts(page: Page = document): ToastInput[] {
-  const byVersion = (page[EARLY_TOASTS] ??= {});
-  return (byVersion[version] ??= []);
+  const byBuild = (page[EARLY_TOASTS] ??= {});
+  return (byBuild[BUILD] ??= []);
 }
 
-const findStore = (): ToastStore | undefined => ownStore ?? storesOnPage().get(version);
+const findStore = (): ToastStore | undefined => ownStore ?? storesOnPage().get(BUILD);
 
 /** Lets the parts find a store, and gives it the toasts that have waited for one. */
 export function offerStore(store: ToastStore): ToastStore {

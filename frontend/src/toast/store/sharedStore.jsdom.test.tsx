@@ -2,6 +2,7 @@ import { act, render, screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { capture } from '../../../test/dom.ts';
 import { advance } from '../../../test/fakeClock.ts';
+import { BUILD } from '../../shared/build.ts';
 
 /** The library as another bundle has it, with module state of its own. */
 function loadCopy() {
@@ -9,7 +10,7 @@ function loadCopy() {
   return import('cuelight');
 }
 
-test('two bundles of one version show each toast once, in whichever provider is there', async () => {
+test('two bundles of one build show each toast once, in whichever provider is there', async () => {
   const warnings = capture('warn');
   const [shell, guest] = [await loadCopy(), await loadCopy()];
   expect(guest.toast).not.toBe(shell.toast);
@@ -38,13 +39,13 @@ test('two bundles of one version show each toast once, in whichever provider is 
   expect(warnings()).toBe('');
 });
 
-test('another version gets a warning that names both, and each shows its toasts over the one sonner', async () => {
+test('another build gets a warning that names both, and each shows its toasts over the one sonner', async () => {
   const warnings = capture('warn');
   delete document[Symbol.for('cuelight.toastStores')];
   const older = await loadCopy();
-  vi.doMock('../../../../package.json', () => ({ version: '99.0.0' }));
+  vi.doMock('../../shared/build.ts', () => ({ BUILD: `${BUILD}-changed` }));
   const newer = await loadCopy();
-  expect(warnings()).toMatch(/different versions of cuelight \(\d+\.\d+\.\d+, 99\.0\.0\)/);
+  expect(warnings()).toContain(`different versions of cuelight (${BUILD}, ${BUILD}-changed)`);
 
   render(<older.ToastProvider />);
   render(<newer.ToastProvider />);

@@ -1,4 +1,4 @@
-import { version } from '../../../../package.json';
+import { BUILD } from '../../shared/build.ts';
 import { createToastStore, type ToastStore } from './createToastStore.ts';
 import { offerStore, storesOnPage } from './findStore.ts';
 
@@ -8,11 +8,11 @@ function findOrCreateStore(): ToastStore {
   if (!isBrowser()) return createToastStore(isBrowser);
 
   const stores = storesOnPage();
-  const existing = stores.get(version);
+  const existing = stores.get(BUILD);
   if (existing) return existing;
 
   const created = createToastStore();
-  stores.set(version, created);
+  stores.set(BUILD, created);
   if (stores.size > 1) {
     // In production too, since separately deployed bundles often first meet there.
     console.warn(
@@ -23,7 +23,7 @@ function findOrCreateStore(): ToastStore {
 }
 
 /**
- * The page's one store, which separate bundles of the same version share. On a server it keeps nothing, since module
+ * The page's one store, which separate bundles of the same build share. On a server it keeps nothing, since module
  * state there is shared between visitors.
  */
 export const store: ToastStore = /* @__PURE__ */ offerStore(/* @__PURE__ */ findOrCreateStore());

@@ -1,5 +1,5 @@
 // The moves that a toast can make between the queue and the screen. `queue.ts` decides which to make.
-import { version } from '../../../../package.json';
+import { BUILD } from '../../shared/build.ts';
 import { emitRemoveIfGone } from './callbacks.ts';
 import type { Entry, Slot, StoreState } from './model.ts';
 import { removeFrom, withdraw } from './placement.ts';
@@ -12,8 +12,8 @@ export function putOnScreen(state: StoreState, entry: Entry): void {
     container.stacked.push(entry);
   }
   state.slotCount += 1;
-  // The key is an id in sonner and in the page, which the store of another version may share.
-  entry.slot = { key: `cue-slot-${version}-${state.slotCount}`, entry, container, since: performance.now() };
+  // The key is an id in sonner and in the page, which the store of another build may share.
+  entry.slot = { key: `cue-slot-${BUILD}-${state.slotCount}`, entry, container, since: performance.now() };
   container.slots.add(entry.slot);
 }
 
