@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint';
 
 /** A folder may import from the rows below its own, and from nothing beside or above it. */
 const LAYERS = [
-  ['form', 'routers', 'confirm', 'boundary'],
+  ['form', 'routers', 'confirm', 'boundary', 'testing'],
   ['loading'],
   ['states'],
   ['http', 'flash', 'connection'],

@@ -15,6 +15,7 @@ export const entries: Record<string, string> = {
   'cuelight/react-router': source('routers/react-router/index.ts'),
   'cuelight/tanstack-router': source('routers/tanstack-router/index.ts'),
   'cuelight/next': source('routers/next/index.ts'),
+  'cuelight/testing': source('testing/index.ts'),
   'cuelight/server': source('server/index.ts'),
   'cuelight/http': source('http/index.ts'),
   'cuelight/form': source('form/index.ts'),

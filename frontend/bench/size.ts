@@ -39,11 +39,17 @@ for (const [file, budget] of Object.entries(STYLE_BUDGETS)) {
   report(file, gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length, budget);
 }
 
+const NOT_FOR_PRODUCTION = {
+  'A development warning': /\[cuelight\]/,
+  'A hook for tests': /cuelight\.testing|runInAct|toastLog|cuelight:nowhere|nodeStream/,
+};
+
 for (const [entry, file] of scriptFiles) {
+  if (entry === 'cuelight/testing') continue;
   const { code } = await bundle(['*', file]);
-  if (!code.includes('[cuelight]')) continue;
-  console.log(
-    `A development warning is in the production bundle of ${entry}. Guard its call with process.env.NODE_ENV.`,
-  );
-  process.exitCode = 1;
+  for (const [what, sign] of Object.entries(NOT_FOR_PRODUCTION)) {
+    if (!sign.test(code)) continue;
+    console.log(`${what} is in the production bundle of ${entry}. Guard its call with process.env.NODE_ENV.`);
+    process.exitCode = 1;
+  }
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { createHost, locked } from './support/hosts.ts';
+import { createHost, locked, testingSuite } from './support/hosts.ts';
 
 const host = createHost('jest');
 const manual = readFileSync('docs/testing.md', 'utf8');
@@ -17,8 +17,8 @@ function followManual(heading, edit = (code) => code) {
   });
 }
 
-async function runJest() {
-  const { numPassedTests, numFailedTests } = JSON.parse(await host.exec('jest', '--json', 'jest.test'));
+async function runJest(file = 'jest.test', ...args) {
+  const { numPassedTests, numFailedTests } = JSON.parse(await host.exec('jest', '--json', file, ...args));
   return { numPassedTests, numFailedTests };
 }
 
@@ -26,6 +26,7 @@ beforeAll(async () => {
   await host.install([
     'jest@30',
     'jest-environment-jsdom@30',
+    `@happy-dom/jest-environment@${locked('happy-dom')[0].split('@')[1]}`,
     '@babel/preset-env@7',
     '@babel/preset-react@7',
     '@babel/preset-typescript@7',
@@ -46,3 +47,15 @@ test.each([
   followManual(heading, (code) => code.replace(new RegExp(`${setting}: \\[.*\\],?`), ''));
   await expect(runJest()).rejects.toThrow(/Must use import to load ES Module|Cannot use import statement/);
 });
+
+test.each(['jsdom', '@happy-dom/jest-environment'])(
+  'cuelight/testing works under %s',
+  async (environment) => {
+    followManual('Jest with Babel');
+    const suite = testingSuite().replace(/^import .* from 'vitest';$/m, 'const vi = jest;');
+    writeFileSync(join(host.dir, 'testing.test.jsx'), suite);
+    const { numPassedTests, numFailedTests } = await runJest('testing.test', '--env', environment);
+    expect(numFailedTests).toBe(0);
+    expect(numPassedTests).toBeGreaterThan(40);
+  },
+);

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { startBrowser } from '../e2e/support/browser.ts';
-import { createHost, locked } from './support/hosts.ts';
+import { createHost, locked, testingSuite } from './support/hosts.ts';
 import { walkShowcase } from './support/showcase.ts';
 
 const openPage = startBrowser();
@@ -14,6 +14,8 @@ beforeAll(() =>
     '@types/react@18',
     '@types/react-dom@18',
     ...locked('vite', 'vitest', 'jsdom', 'typescript', '@testing-library/react', '@testing-library/dom'),
+    // The oldest that is supported. The Jest host has the newest.
+    'happy-dom@17',
   ]),
 );
 
@@ -39,6 +41,22 @@ test("it is fully styled under a same-origin policy, which reports only sonner's
 
 test("a user's own Vitest tests pass under jsdom with no polyfill", async () => {
   expect(await host.exec('vitest', 'run', '--globals')).toContain('2 passed');
+});
+
+test('they pass under happy-dom too, and those of cuelight/testing pass under both', async () => {
+  const userTests = readFileSync(`${host.dir}/user.test.tsx`, 'utf8');
+  writeFileSync(`${host.dir}/more.user.test.tsx`, userTests.replace('jsdom', 'happy-dom'));
+  for (const name of ['jsdom', 'happy-dom']) {
+    writeFileSync(`${host.dir}/more.${name}.test.jsx`, `// @vitest-environment ${name}\n${testingSuite()}`);
+  }
+  expect(await host.exec('vitest', 'run', '--globals', 'more.')).toContain('Test Files  3 passed (3)');
+});
+
+test("the manual's set-up and its tests work as they are written", async () => {
+  mkdirSync(`${host.dir}/manual`);
+  const samples = readFileSync('docs/testing.md', 'utf8').matchAll(/^```tsx?\n\/\/ (\S+)\n([^]*?)^```/gm);
+  for (const [, name, code] of samples) writeFileSync(`${host.dir}/manual/${name}`, code);
+  expect(await host.exec('vitest', 'run', '--root', 'manual')).toContain('Test Files  3 passed (3)');
 });
 
 test('the declarations check, and infer types', async () => {

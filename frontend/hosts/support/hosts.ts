@@ -30,6 +30,9 @@ export const locked = (...names) =>
     (name) => `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`,
   );
 
+/** The tests of `cuelight/testing`, which use only public names, for a host to run on the packed package. */
+export const testingSuite = () => readFileSync('frontend/src/testing/testing.jsdom.test.tsx', 'utf8');
+
 /** A folder outside the checkout, for one test file or suite. */
 export function createHost(name) {
   const dir = mkdtempSync(join(tmpdir(), `cuelight-${name}-`));

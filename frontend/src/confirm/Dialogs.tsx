@@ -1,5 +1,7 @@
 'use client';
 import { useSyncExternalStore, type ReactNode } from 'react';
+import { stopAll } from '../shared/listen.ts';
+import { runInAct } from '../shared/testHooks.ts';
 import { QuestionDialog } from './QuestionDialog.tsx';
 import { hosts, questions } from './sharedQueue.ts';
 import type { ConfirmHostProps } from './types.ts';
@@ -9,10 +11,15 @@ interface DialogsProps extends ConfirmHostProps {
   host?: object;
 }
 
+function subscribe(listener: () => void): () => void {
+  const onChange = process.env.NODE_ENV === 'production' ? listener : () => runInAct(listener);
+  return stopAll(hosts.subscribe(onChange), questions.subscribe(onChange));
+}
+
 /** A dialog for each question that is on screen, if it is this host's turn to draw them. */
 export function Dialogs({ host, ...props }: DialogsProps): ReactNode {
-  const mounted = useSyncExternalStore(hosts.subscribe, hosts.get, hosts.get);
-  const asked = useSyncExternalStore(questions.subscribe, questions.get, questions.get);
+  const mounted = useSyncExternalStore(subscribe, hosts.get, hosts.get);
+  const asked = useSyncExternalStore(subscribe, questions.get, questions.get);
   if (mounted.at(-1) !== host) return null;
   return asked
     .filter(({ phase }) => phase !== 'waiting')

@@ -2,7 +2,7 @@ import { readErrorMessage } from '../http/readErrorMessage.ts';
 import type { ReturnPlaces } from '../motion/modal/modalStack.ts';
 import { createSignal, type Signal } from '../shared/createSignal.ts';
 import { listen, stopAll } from '../shared/listen.ts';
-import { withinTest } from '../shared/testHooks.ts';
+import { onReset, withinTest } from '../shared/testHooks.ts';
 import { watchPath } from '../shared/watchPath.ts';
 import { attempt } from './attempt.ts';
 import type { Choice, Prompt } from './types.ts';
@@ -108,6 +108,7 @@ export function createQuestions(): Questions {
   }
 
   function ask(prompt: Prompt, returnTo: ReturnPlaces): Promise<Choice | undefined> {
+    if (process.env.NODE_ENV !== 'production') onReset(dropAll);
     lastId += 1;
     const id = lastId;
     const askedDuring = get().flatMap((other) => (other.phase === 'working' ? other.id : []));
@@ -131,10 +132,13 @@ export function createQuestions(): Questions {
   }
 
   function abandonAll(): void {
-    for (const question of get()) {
-      question.stopWatching();
-      question.resolve(undefined);
-    }
+    for (const question of get()) question.resolve(undefined);
+    dropAll();
+  }
+
+  /** Forgets every question, and answers none. */
+  function dropAll(): void {
+    for (const question of get()) question.stopWatching();
     set([]);
   }
 

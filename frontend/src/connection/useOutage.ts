@@ -1,6 +1,7 @@
 'use client';
 /** Bad news shows at once, and better news only when it has lasted. So a connection that flaps gives one steady notice. */
 import { useState } from 'react';
+import { isInstant } from '../shared/testHooks.ts';
 import { useTimeout } from '../shared/useTimeout.ts';
 import { STEADY_MS, useAfterDowntime } from './useAfterDowntime.ts';
 
@@ -34,11 +35,12 @@ function follow(outage: Outage, problem: Problem): Outage {
   const { told, isDismissed, hasEased, isRetrying } = outage;
   if (SEVERITY[problem] > SEVERITY[told]) return { told: problem, isDismissed };
   if (problem === told) return hasEased ? { ...outage, hasEased: false } : outage;
-  return hasEased || isRetrying ? { told: problem, isDismissed, isRetrying } : outage;
+  return hasEased || isRetrying || isInstant() ? { told: problem, isDismissed, isRetrying } : outage;
 }
 
 /** Turns what is wrong at each moment into what a person should be told. */
 export function useOutage(problem: Problem | undefined, delay: number): OutageView {
+  if (process.env.NODE_ENV !== 'production' && isInstant()) delay = 0;
   const [outage, setOutage] = useState<Outage>();
   const [isRestored, setIsRestored] = useState(false);
   const change = (changes: Partial<Outage>): void =>
@@ -62,7 +64,7 @@ export function useOutage(problem: Problem | undefined, delay: number): OutageVi
   if (followed !== outage) setOutage(followed);
   if (problem && isRestored) setIsRestored(false);
   if (problem && !outage && delay === 0) begin();
-  if (!problem && outage?.isRetrying) end();
+  if (!problem && outage && (outage.isRetrying || isInstant())) end();
 
   useAfterDowntime(problem !== undefined, delay, begin);
   useTimeout(outage && problem !== outage.told && outage.told, STEADY_MS, () => change({ hasEased: true }));

@@ -9,7 +9,16 @@ export const propertiesOf = <Shape extends object>(value: unknown): Partial<Shap
   isRecord(value) ? (value as Partial<Shape>) : {};
 
 /** An object's tag, such as "Response". Unlike `instanceof`, it holds across frames and test environments. */
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export function tagOf(value: unknown): string {
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  if (process.env.NODE_ENV !== 'production' && isObject(value)) {
+    // happy-dom gives these no tag.
+    const isOfClass = (name: 'File' | 'Blob' | 'FileList'): boolean =>
+      typeof globalThis[name] === 'function' && value instanceof globalThis[name];
+    return (['File', 'Blob', 'FileList'] as const).find(isOfClass) ?? tag;
+  }
+  return tag;
+}
 
 /** Whether a value is a `Response` of the Fetch API. */
 export const isResponse = (value: unknown): value is Response => tagOf(value) === 'Response';

@@ -32,6 +32,8 @@ const domainsAbove = (hostname: string): string[] =>
 
 /** A cookie is deleted only under the path and domain that it was set with, and a page cannot ask what they were. */
 function deleteEverywhere(): void {
+  // happy-dom gives a cookie that was set with no path none, where a browser gives it the page's.
+  if (process.env.NODE_ENV !== 'production') document.cookie = `${PREFIX}; Max-Age=0`;
   const scopes = ['', ...domainsAbove(location.hostname).map((domain) => `; Domain=${domain}`)];
   for (const scope of scopes) {
     for (const path of pathsAbove(location.pathname)) {

@@ -3,6 +3,7 @@
  * before it takes the cookie, and the more it looks like that one, the shorter it waits.
  */
 import { FLASH_COOKIE_NAME } from '../server/flashFormat.ts';
+import { hasLayout } from '../shared/hasLayout.ts';
 import { listen, stopAll } from '../shared/listen.ts';
 import { startTimeout, type TimeoutHandle } from '../shared/timeouts.ts';
 import { peekFlashCookies } from './cookieJar.ts';
@@ -36,9 +37,10 @@ function onRequestEnd(listener: () => void): () => void {
 }
 
 function onCookieChange(listener: () => void): () => void {
-  // Older browsers have no `cookieStore`, and nor does any page that is served over plain HTTP.
+  // Older browsers have no `cookieStore`, and nor does any page that is served over plain HTTP. happy-dom has one
+  // that misses what is written to `document.cookie`.
   const { cookieStore } = window as { cookieStore?: CookieStore };
-  if (!cookieStore) {
+  if (!cookieStore || (process.env.NODE_ENV !== 'production' && !hasLayout())) {
     let timeout = startTimeout(function poll() {
       timeout = startTimeout(poll, POLL_MS);
       listener();

@@ -83,7 +83,8 @@ export function giveConsent(): void {
 
 /** Asks with the browser's prompt, and says whether the person agreed to leave. */
 export function askBrowser(message: string): boolean {
-  const agreed = confirm(message);
+  // happy-dom has no prompt. There the answer is no, as under jsdom.
+  const agreed = Boolean(globalThis.confirm?.(message));
   if (agreed) giveConsent();
   return agreed;
 }

@@ -1,5 +1,5 @@
 import { callSafely } from '../shared/callSafely.ts';
-import { withinTest } from '../shared/testHooks.ts';
+import { isInstant, withinTest } from '../shared/testHooks.ts';
 import { startTimeout } from '../shared/timeouts.ts';
 import { retractable, type Showing } from '../toast/api/retractToast.ts';
 import { toast } from '../toast/api/toast.ts';
@@ -19,9 +19,16 @@ export function statusHandlerFor(
 export const chosenWordsOf = (failure: HttpFailure, { getMessage }: HttpToastOptions): string | undefined =>
   callSafely(getMessage, failure) || findMessage(failure.body);
 
+/** Stands in for a timer, which a test's `act` would not wait for. It outlasts any chain of promises that an app has. */
+async function endOfTask(): Promise<void> {
+  for (let turn = 0; turn < 1000; turn += 1) await undefined;
+}
+
 /** Gives a query, a form or a dialog further up one turn in which to withdraw a toast before it shows. */
-export const waitForPartsAbove = (): Promise<void> =>
-  withinTest(new Promise((resolve) => startTimeout(resolve)));
+export function waitForPartsAbove(): Promise<void> {
+  if (process.env.NODE_ENV !== 'production' && isInstant()) return withinTest(endOfTask());
+  return withinTest(new Promise((resolve) => startTimeout(resolve)));
+}
 
 /** Shows a failure, unless the options say not to, or the page says it already. */
 export function showFailure(

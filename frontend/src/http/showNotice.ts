@@ -1,4 +1,5 @@
 import { isRecord } from '../errors/inspect.ts';
+import { onReset } from '../shared/testHooks.ts';
 import { toast } from '../toast/api/toast.ts';
 import type { HttpToastOptions } from './options.ts';
 import { foldName, valuesAt } from './reply/keys.ts';
@@ -9,6 +10,10 @@ const SAME_REPLY_MS = 500;
 type Bridge = 'client' | 'query';
 
 let recent: { text: string; from: Bridge; at: number }[] = [];
+
+function forgetNotices(): void {
+  recent = [];
+}
 
 /** The notice in a successful reply's body, if it has one. */
 export function noticeIn(body: unknown, successKey: string | false = 'notice'): string | undefined {
@@ -27,6 +32,7 @@ export function showNotice(text: string | undefined, from: Bridge, { toastOption
     recent = recent.filter((notice) => notice !== original);
     return;
   }
+  if (process.env.NODE_ENV !== 'production') onReset(forgetNotices);
   recent.push({ text, from, at });
   toast.success(text, { deduplicate: true, ...toastOptions });
 }

@@ -43,7 +43,9 @@ export function PlainToast({ entry, settings: { labels }, speak }: PlainToastPro
     let timeout = startTimeout(onTimeUp, duration);
 
     function onTimeUp(): void {
-      const getsItsTimeAgain = document.hidden || ref.current?.parentElement?.matches(':hover,:focus-within');
+      const list = ref.current?.parentElement;
+      const getsItsTimeAgain =
+        document.hidden || list?.matches(':hover') || list?.contains(document.activeElement);
       if (getsItsTimeAgain) timeout = startTimeout(onTimeUp, duration);
       else timeOut(store.state, entry);
     }

@@ -1,5 +1,6 @@
 import { isTornDown } from '../shared/isTornDown.ts';
 import { listen, stopAll } from '../shared/listen.ts';
+import { isInstant, runInAct, testHooks } from '../shared/testHooks.ts';
 import { startTimeout, type TimeoutHandle } from '../shared/timeouts.ts';
 import { warn } from '../shared/warn.ts';
 import type { ToastView } from '../toast/provider/ToastView.ts';
@@ -43,8 +44,12 @@ export function loadView(onView: (view: ToastView) => void): () => void {
   let patience: TimeoutHandle | undefined;
 
   async function load(): Promise<void> {
+    if (process.env.NODE_ENV !== 'production' && isInstant()) {
+      stop();
+      return runInAct(() => onView(testHooks().toastView as ToastView));
+    }
     const view = await importView();
-    if (isStopped || isTornDown()) return;
+    if (isStopped || (process.env.NODE_ENV !== 'production' && isTornDown())) return;
     if (view !== plainView) stop();
     onView(view);
   }
@@ -66,6 +71,7 @@ export function loadView(onView: (view: ToastView) => void): () => void {
     stopTrying();
   }
 
-  loadForToasts();
+  if (process.env.NODE_ENV !== 'production' && isInstant()) void load();
+  else loadForToasts();
   return stop;
 }

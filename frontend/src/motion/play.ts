@@ -1,5 +1,6 @@
 import { hasLayout } from '../shared/hasLayout.ts';
 import { listen, stopAll } from '../shared/listen.ts';
+import { isInstant } from '../shared/testHooks.ts';
 import { startTimeout } from '../shared/timeouts.ts';
 import { animateCleanly, type Timing } from './animateCleanly.ts';
 import { easeOf } from './easeOf.ts';
@@ -21,7 +22,7 @@ const MAX_EXTENSIONS = 3;
 
 /** Whether an animation would be seen in a document. With no layout, in a hidden tab or with reduced motion, it is not. */
 export function canAnimate(page: Document = document): boolean {
-  return !isMotionReduced() && !page.hidden && hasLayout();
+  return !isMotionReduced() && !page.hidden && hasLayout() && !isInstant();
 }
 
 /** Writes the last frame to the inline style, and returns the function that puts back what was there. */

@@ -1,5 +1,6 @@
 'use client';
 import type { ReactElement } from 'react';
+import { isInstant } from '../shared/testHooks.ts';
 import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
 import { usePresence } from '../motion/usePresence.ts';
 import { useIsHydrating } from '../shared/useIsHydrating.ts';
@@ -28,5 +29,6 @@ export function NavigationProgress({
   const isWaiting = useDelayedLoading(active && !isHydrating, { delay, minDuration: 0 });
   const [isPresent, onFaded] = usePresence(isWaiting);
   if (!isPresent) return null;
+  if (process.env.NODE_ENV !== 'production' && isInstant() && !isWaiting) return null;
   return <ProgressLine isDone={!isWaiting} onFaded={onFaded} label={label} className={className} />;
 }

@@ -1,3 +1,4 @@
+import { isInstant, runInAct } from './testHooks.ts';
 import { startTimeout, type TimeoutHandle } from './timeouts.ts';
 
 /** A hidden tab gets no frames, so a timer stands in for them. */
@@ -28,6 +29,32 @@ export function createFrameTask(work: () => void): FrameTask {
 
   function request(): void {
     pending ??= { frame: globalThis.requestAnimationFrame?.(run), timeout: startTimeout(run, HIDDEN_TAB_MS) };
+  }
+
+  return process.env.NODE_ENV === 'production'
+    ? { request, cancel }
+    : unlessInstant({ request, cancel }, work);
+}
+
+/** While a test has made all instant, the end of its `act` stands in for the frame. */
+function unlessInstant(task: FrameTask, work: () => void): FrameTask {
+  let isDue = false;
+
+  function cancel(): void {
+    isDue = false;
+    task.cancel();
+  }
+
+  function runIfDue(): void {
+    if (!isDue) return;
+    cancel();
+    work();
+  }
+
+  function request(): void {
+    if (!isInstant()) return task.request();
+    isDue = true;
+    runInAct(runIfDue);
   }
 
   return { request, cancel };

@@ -1,30 +1,38 @@
-// Where the parts meet `cuelight/testing`. In a production build each function here does nothing, and shrinks to that.
+// Where the parts meet `cuelight/testing`. `isInstant`, `watchTest` and `withinTest` shrink to nothing in a production
+// build. Guard a call of the others as one of `warn` is guarded.
+import { BUILD } from './build.ts';
 import { isTornDown } from './isTornDown.ts';
 
-/** The testing entry and the parts may be in different bundles, or of different versions, so these fields cannot change. */
-export interface TestHooks {
+interface TestHooks {
   /** What a reset runs. */
   resets: Set<() => void>;
   resetCount: number;
-  /** Is told of each toast, once the entry has loaded. `isRerun` marks StrictMode's second run of an effect. */
-  onToast?: (toast: { type: string; title: unknown; description?: unknown }, isRerun: boolean) => void;
-  /** Set while all is instant. It runs some work before the current `act` ends, or else in an `act` of its own. */
+  /** The toasts since the last reset. It is unset until the entry has loaded, so that nothing is kept for nobody. */
+  toastLog?: object[];
+  /** What `cuelight/lazy` would load, so that it need not wait while all is instant. */
+  toastView?: object;
+  /** Set while all is instant. It runs some work as the current `act` ends, or else in an `act` of its own. */
   runInAct?: (work: () => void) => void;
 }
 
-const HOOKS: unique symbol = /* @__PURE__ */ Symbol.for('cuelight.testing');
-
-/** The hooks, which every copy of cuelight shares. Guard each call as one of `warn` is guarded. */
+/** The hooks are on the global object, since a runner may load the testing entry apart from the app's own copy. */
 export function testHooks(): TestHooks {
-  const page: typeof globalThis & { [HOOKS]?: TestHooks } = globalThis;
-  return (page[HOOKS] ??= { resets: new Set(), resetCount: 0 });
+  const page = globalThis as Record<symbol, TestHooks | undefined>;
+  return (page[Symbol.for(`cuelight.testing.${BUILD}`)] ??= { resets: new Set(), resetCount: 0 });
 }
 
-/** Has each `resetFeedback` run a function, and returns the function that stops. Guard each call as one of `warn` is guarded. */
+/** Has each `resetFeedback` run a function, and returns the function that stops. */
 export function onReset(reset: () => void): () => void {
   const { resets } = testHooks();
   resets.add(reset);
   return () => resets.delete(reset);
+}
+
+/** While all is instant, this runs some work inside an `act`. Otherwise it runs it now. */
+export function runInAct(work: () => void): void {
+  const run = testHooks().runInAct;
+  if (run) run(work);
+  else work();
 }
 
 /** Whether a test has turned off motion, delays and least times. */
@@ -33,6 +41,7 @@ export function isInstant(): boolean {
 }
 
 /** Call it as some work starts. The function that it gives says whether the test that started the work has ended. */
+/* @__NO_SIDE_EFFECTS__ */
 export function watchTest(): () => boolean {
   if (process.env.NODE_ENV === 'production') return () => false;
   const { resetCount } = testHooks();

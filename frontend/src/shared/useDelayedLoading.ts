@@ -1,5 +1,6 @@
 'use client';
 import { useState } from 'react';
+import { isInstant } from './testHooks.ts';
 import { useTimeout } from './useTimeout.ts';
 
 /** Options of `useDelayedLoading`. */
@@ -18,6 +19,10 @@ export function useDelayedLoading(
   isLoading: boolean,
   { delay = 150, minDuration = 400 }: DelayedLoadingOptions = {},
 ): boolean {
+  if (process.env.NODE_ENV !== 'production' && isInstant()) {
+    delay = 0;
+    minDuration = 0;
+  }
   const [phase, setPhase] = useState<Phase>('hidden');
   const show = (): void => setPhase(minDuration > 0 ? 'mustStay' : 'mayGo');
   const isWaiting = phase === 'hidden' && isLoading;

@@ -1,4 +1,5 @@
 import type { ToastT } from 'sonner';
+import { onReset } from '../shared/testHooks.ts';
 import { findDirectToast, retireDirectToast } from '../toast/stack/directToasts.ts';
 import type { ShowOptions } from '../toast/store/createToastStore.ts';
 import { idOf } from '../toast/store/normalize.ts';
@@ -12,7 +13,10 @@ const HISTORY_LENGTH = 100;
 
 const recent = /* @__PURE__ */ new Map<ToastId, ToastT>();
 
+const forgetAll = (): void => recent.clear();
+
 function remember(toast: ToastT): void {
+  if (process.env.NODE_ENV !== 'production') onReset(forgetAll);
   recent.set(toast.id, toast);
   const [oldest] = recent.keys();
   if (recent.size > HISTORY_LENGTH && oldest !== undefined) recent.delete(oldest);

@@ -3,6 +3,7 @@ import axios from 'axios';
 import * as cue from 'cuelight';
 import { RemoteForm } from 'cuelight/form';
 import { attachAxiosToasts, queryToasts, withToasts } from 'cuelight/http';
+import { ToastProvider as LazyProvider } from 'cuelight/lazy';
 import { toast as sonnerToast } from 'cuelight/sonner';
 import { useState } from 'react';
 import { SWRConfig } from 'swr';
@@ -51,6 +52,7 @@ function App({ later, failing, callback }) {
           renderForm={() => <button type="submit">Save</button>}
         />
       </SWRConfig>
+      <LazyProvider containerId="lazy" />
       <Hooks />
     </cue.ToastProvider>
   );
@@ -95,6 +97,7 @@ export async function startBusyApp(callback) {
     toast('Stays', { onDismiss: callback, onClose: callback, onRemove: callback });
     toast('Delayed', { delay: 3000, onOpen: callback });
     toast('Anchored', { anchor: document.body });
+    toast('Lazy', { containerId: 'lazy' });
     toast('Unprovided', { containerId: 'none' });
     toast.done(toast('Done', { progress: 0.5 }));
     toast.error('Group error', { group: 'feed' });

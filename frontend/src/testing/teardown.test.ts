@@ -10,7 +10,8 @@ import { builtinEnvironments } from 'vitest/runtime';
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
-  for (const name of ['motion', 'modals', 'testing']) delete globalThis[Symbol.for(`cuelight.${name}`)];
+  const isOurs = (symbol) => symbol.description.startsWith('cuelight.');
+  for (const symbol of Object.getOwnPropertySymbols(globalThis).filter(isOurs)) delete globalThis[symbol];
 });
 
 /** Vitest would keep sonner, and with it the `<Toaster>` of each page before. */
@@ -24,6 +25,7 @@ function forgetModules() {
 const ENDINGS = {
   nothing: () => {},
   'an unmount': (app) => app.unmount(),
+  'a reset': (_app, testing) => testing.resetFeedback(),
 };
 
 describe.each(['jsdom', 'happy-dom'])(
@@ -40,6 +42,7 @@ describe.each(['jsdom', 'happy-dom'])(
       const page = await builtinEnvironments[name].setup(globalThis, {});
       forgetModules();
       const { startBusyApp } = await import('./busyApp.fixture.tsx');
+      const testing = await import('cuelight/testing');
       const app = await startBusyApp(() => {});
 
       for (let passed = 0; passed < ms; passed += 20) {
@@ -48,7 +51,7 @@ describe.each(['jsdom', 'happy-dom'])(
       }
       // sonner adds an item in a timer of no length, which is over before a runner has reported its last test.
       await vi.advanceTimersByTimeAsync(1);
-      ENDINGS[ending](app);
+      ENDINGS[ending](app, testing);
       // React finishes its own work meanwhile too.
       for (let task = 0; task < 5; task++) await nextTask();
       expect(vi.getTimerCount()).toBeGreaterThan(0);

@@ -3,6 +3,7 @@
  * TanStack Query speaks only when it has finished. This log joins the two. When a query ends, each failure whose
  * request has been sent again is taken back, and the last try speaks for all of them.
  */
+import { onReset } from '../../shared/testHooks.ts';
 import { retract, startAttempt, type Attempt, type FailedRequest } from './attempt.ts';
 import { haveSameTarget, nextMoment, type SentRequest } from './sentRequest.ts';
 
@@ -49,11 +50,16 @@ async function standInForEarlierTries(last: Attempt): Promise<void> {
   discardTriesBefore(last);
 }
 
+function forgetAttempts(): void {
+  attempts = [];
+}
+
 /** Reports and logs a request that failed. */
 export function logFailure(failed: FailedRequest): void {
   const attempt = startAttempt(failed);
   // On a server the log would be shared between visitors.
   if (typeof document === 'undefined') return;
+  if (process.env.NODE_ENV !== 'production') onReset(forgetAttempts);
   attempts = [...attempts, attempt].slice(-MAX_ATTEMPTS);
   // A query of several requests gives up at the first failure, while the last tries of the others are still out.
   if (failed.request.started < lastGaveUp) void standInForEarlierTries(attempt);

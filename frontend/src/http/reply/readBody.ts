@@ -65,8 +65,18 @@ async function readStart(stream: ReadableStream<Uint8Array>): Promise<BodyStart>
 // A bridge reads its copy at once, so the body is still known after the caller has used theirs up.
 const bodies = new WeakMap<Response, Promise<unknown>>();
 
+/**
+ * happy-dom clones a fetched body from the Node stream beneath it, which has been drained by then, and so empties both
+ * copies. Without its link to that stream, it splits the body as a browser does.
+ */
+function makeSafeToClone(body: object): void {
+  const link = Object.getOwnPropertySymbols(body).find(({ description }) => description === 'nodeStream');
+  if (link) Reflect.deleteProperty(body, link);
+}
+
 async function readCopy(response: Response): Promise<unknown> {
   if (response.bodyUsed || response.body?.locked) return undefined;
+  if (process.env.NODE_ENV !== 'production' && response.body) makeSafeToClone(response.body);
   const stream = response.clone().body;
   if (!stream) return undefined;
   return parseStart(await readStart(stream), response.headers.get('content-type') ?? '');

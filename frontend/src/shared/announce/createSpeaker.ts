@@ -1,5 +1,6 @@
 import { createLayer } from '../layers/createLayer.ts';
 import { followModals } from '../layers/followModals.ts';
+import { isInstant, onReset } from '../testHooks.ts';
 import { startTimeout, type TimeoutHandle } from '../timeouts.ts';
 import { createLiveRegions, type Line } from './liveRegions.ts';
 
@@ -41,12 +42,24 @@ export function createSpeaker(): (line: Line) => void {
     if (timeout !== undefined) speakIn(NOTICE_MS);
   }
 
+  if (process.env.NODE_ENV !== 'production') {
+    onReset(() => {
+      clearTimeout(timeout);
+      timeout = undefined;
+      waiting.length = 0;
+      regions.clear();
+      stopFollowing?.();
+      stopFollowing = undefined;
+    });
+  }
+
   return (line) => {
     // This is the first line, or an app's test has emptied the body.
     if (!layer.isConnected) {
       stopFollowing?.();
       stopFollowing = followModals(layer, { beforeMove });
     }
+    if (process.env.NODE_ENV !== 'production' && isInstant()) return regions.speak([line]);
     if (timeout === undefined) speakIn(NOTICE_MS);
     waiting.push(line);
   };

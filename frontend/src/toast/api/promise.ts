@@ -75,7 +75,7 @@ export function showPromise<Value>(
     const result = typeof message === 'function' ? message(value) : message;
     const content = readMessage(result instanceof Promise ? await result : result);
     const described = typeof description === 'function' ? { description: await description(value) } : {};
-    if (hasTestEnded()) return;
+    if (process.env.NODE_ENV !== 'production' && hasTestEnded()) return;
     if (content) void otherReports?.withdraw();
     pending.end(content && { type, ...described, ...content });
   }
@@ -89,7 +89,7 @@ export function showPromise<Value>(
 
   /** A message function threw. Whatever else happens, the spinner must not stay. */
   async function recover(outcome: Outcome, thrown: unknown): Promise<void> {
-    if (hasTestEnded()) return;
+    if (process.env.NODE_ENV !== 'production' && hasTestEnded()) return;
     // A redirect has no value for `success` to read, and is no reason to report a failure.
     if (outcome.hasNoValue) return pending.end(undefined);
     if (process.env.NODE_ENV !== 'production') warn('A message function of toast.promise threw:', thrown);
@@ -102,7 +102,8 @@ export function showPromise<Value>(
   }
 
   function settle(outcome: Outcome): void {
-    if (isSettled || pending.isTakenOver() || hasTestEnded()) return;
+    if (process.env.NODE_ENV !== 'production' && hasTestEnded()) return;
+    if (isSettled || pending.isTakenOver()) return;
     isSettled = true;
     signal?.removeEventListener('abort', onSignal);
     if (outcome.kind === 'cancelled') callSafely(onAbort, outcome.value);
@@ -112,7 +113,10 @@ export function showPromise<Value>(
     }
     void showOutcome(outcome)
       .catch((thrown: unknown) => recover(outcome, thrown))
-      .finally(() => hasTestEnded() || callSafely(onFinally));
+      .finally(() => {
+        if (process.env.NODE_ENV !== 'production' && hasTestEnded()) return;
+        return callSafely(onFinally);
+      });
   }
 
   const onSignal = (): void => settle({ kind: 'cancelled', value: signal?.reason });

@@ -8,7 +8,8 @@ const configure: ToastApi['configure'] = (props) => {
   if (typeof document === 'undefined') return;
   callSafely(async () => {
     const { mountOnDemand } = await import('../provider/mountOnDemand.tsx');
-    if (!isTornDown()) mountOnDemand(props);
+    if (process.env.NODE_ENV !== 'production' && isTornDown()) return;
+    mountOnDemand(props);
   });
 };
 

@@ -1,6 +1,6 @@
 import { outcomeOfRejection, outcomeOfValue, type Outcome } from '../../errors/outcome.ts';
 import { listen } from '../../shared/listen.ts';
-import { withinTest } from '../../shared/testHooks.ts';
+import { watchTest } from '../../shared/testHooks.ts';
 import type { ToastStore } from '../store/createToastStore.ts';
 import { isStrictModeReplay } from '../store/development.ts';
 import type { EndListener } from '../store/model.ts';
@@ -35,6 +35,7 @@ export function showUndoable(store: ToastStore, title: unknown, given?: Undoable
   const { onUndo, onCommit, ...options } = given ?? {};
   // An Undo answers what the person just did, so it skips the queue. So does the news that it failed.
   const isAnswer = store.answers.claim('undo');
+  const hasTestEnded = watchTest();
   let isDecided = false;
 
   // Leaving the page closes the toast, which commits. Back then cannot restore a stale Undo button.
@@ -44,8 +45,8 @@ export function showUndoable(store: ToastStore, title: unknown, given?: Undoable
     if (isDecided) return;
     isDecided = true;
     stopWatchingPage();
-    const failure = await withinTest(findUnreportedFailure(run));
-    if (!failure) return;
+    const failure = await findUnreportedFailure(run);
+    if (!failure || (process.env.NODE_ENV !== 'production' && hasTestEnded())) return;
     // The person has been told that it worked, so they must be told that it did not.
     store.show({ type: 'error', title: failure.value, containerId: options.containerId }, { isAnswer });
   }

@@ -1,5 +1,6 @@
 'use client';
 import { createRoot, type Root } from 'react-dom/client';
+import { onReset } from '../../shared/testHooks.ts';
 import { store } from '../store/sharedStore.ts';
 import { subscribeByFrame } from '../store/subscribeByFrame.ts';
 import type { ToastProviderProps } from './props.ts';
@@ -21,14 +22,18 @@ function mount(standIn: StandIn): void {
   standIn.mounted.root.render(<ToastProvider {...standIn.props} />);
 }
 
+function unmount(standIn: StandIn): void {
+  standIn.mounted?.root.unmount();
+  standIn.mounted?.element.remove();
+  standIn.mounted = undefined;
+}
+
 function mountOrGiveWay(standIn: StandIn): void {
   const { providers, waiting, anchored } = store.containerOf(standIn.props.containerId);
   const hasToasts = waiting.length > 0 || anchored !== undefined;
   if (standIn.mounted && providers.length > 1) {
     // The page has a provider of its own now, which is better, since it can reach the app's contexts.
-    standIn.mounted.root.unmount();
-    standIn.mounted.element.remove();
-    standIn.mounted = undefined;
+    unmount(standIn);
   } else if (!standIn.mounted && providers.length === 0 && hasToasts) {
     mount(standIn);
   }
@@ -44,6 +49,7 @@ export function mountOnDemand(props: ToastProviderProps = {}): void {
   }
   const standIn: StandIn = { props };
   standIns.set(props.containerId, standIn);
+  if (process.env.NODE_ENV !== 'production') onReset(() => unmount(standIn));
   subscribeByFrame(() => mountOrGiveWay(standIn));
   mountOrGiveWay(standIn);
 }

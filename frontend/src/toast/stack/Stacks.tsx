@@ -9,6 +9,7 @@ import { store } from '../store/sharedStore.ts';
 import type { ToastPosition } from '../types.ts';
 import { announceDirectToasts } from './announceDirectToasts.ts';
 import { yieldToDirectToasts } from './directToasts.ts';
+import { InstantLists } from './InstantLists.tsx';
 import { SlotCard } from './SlotCard.tsx';
 import { SonnerLists } from './SonnerLists.tsx';
 import { createStackLayout } from './stackLayout.ts';
@@ -75,6 +76,7 @@ export function Stacks({ provider, layer, position, viewport }: StacksProps): Re
   return (
     <>
       {anchoredKeys !== '' && anchoredKeys.split(' ').map((key) => <SlotCard key={key} slotKey={key} />)}
+      {process.env.NODE_ENV !== 'production' && <InstantLists viewport={viewport} />}
       <SonnerLists toasterId={toasterId} position={position} viewport={viewport} />
     </>
   );

@@ -3,8 +3,8 @@ import { isMotionReduced } from '../../motion/preference.ts';
 import { createFrameTask } from '../../shared/createFrameTask.ts';
 import { afterPageCapture } from '../../shared/exitStep.ts';
 import { hasLayout } from '../../shared/hasLayout.ts';
+import { isInstant, runInAct } from '../../shared/testHooks.ts';
 import { startTimeout } from '../../shared/timeouts.ts';
-import { alignmentOf, edgeOf, mirrorPosition } from '../position.ts';
 import { EMPTY_SNAPSHOT } from '../provider/useSnapshot.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
 import type { Provider, Slot, SlotSnapshot } from '../store/model.ts';
@@ -12,9 +12,10 @@ import { isDismissible } from '../store/optionOf.ts';
 import { endExit } from '../store/screen.ts';
 import { store } from '../store/sharedStore.ts';
 import { takeSnapshot } from '../store/snapshot.ts';
-import type { Toast, ToastPosition } from '../types.ts';
 import { replaceDirectToast } from './directToasts.ts';
+import { isInstantSlot } from './InstantLists.tsx';
 import { releaseItem, requestItem, skipItemsExit } from './sonnerItems.tsx';
+import { stackOf } from './stackOf.ts';
 
 /** The length of the built-in exits in `transitions.css`. */
 const EXIT_MS = 200;
@@ -26,20 +27,13 @@ export interface DrawingInputs {
   toasterId: string | undefined;
 }
 
-/** The stack that a toast is in. */
-function stackOf(toast: Toast, { settings, isMobile, isMirrored }: ViewportContextValue): ToastPosition {
-  const asked = toast.position ?? settings.defaults.position;
-  // Full-width stacks at one edge would cover each other, so a phone has one for each edge.
-  const alignment = alignmentOf(isMobile ? settings.defaults.position : asked);
-  const position: ToastPosition = `${edgeOf(asked)}-${alignment}`;
-  return isMirrored ? mirrorPosition(position) : position;
-}
-
 function waitForExit(
   { slot, toast, isMeasuring }: SlotSnapshot,
   viewport: ViewportContextValue,
   done: () => void,
 ): void {
+  // The second turn comes after React has rendered the card as leaving, which is when it hands focus on.
+  if (process.env.NODE_ENV !== 'production' && isInstant()) return runInAct(() => runInAct(done));
   const transition = toast.transition ?? viewport.settings.defaults.transition;
   const card = document.getElementById(slot.key);
   if (card && !isMeasuring && typeof transition === 'object' && transition?.exit) {
@@ -80,6 +74,7 @@ export function startDrawing(provider: Provider, getInputs: () => DrawingInputs)
       if (isLeaving) {
         waitForExit(current, viewport, () => afterPageCapture(() => remove(slot)));
       } else if (!toast.anchor) {
+        if (process.env.NODE_ENV !== 'production' && isInstantSlot(slot)) continue;
         const options = {
           toasterId,
           position: stackOf(toast, viewport),

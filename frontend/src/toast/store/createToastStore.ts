@@ -1,6 +1,8 @@
+import { testHooks } from '../../shared/testHooks.ts';
 import type { Toast, ToastCloseReason, ToastHistoryEntry, ToastId } from '../types.ts';
 import { createAnswers, type Answers } from './answers.ts';
 import { commit, notify } from './commit.ts';
+import { logToast } from './development.ts';
 import { clearHistory, getHistory } from './history.ts';
 import type { Container, EndListener, Entry, Provider, StoreState } from './model.ts';
 import { cleanOptions, idOf, toToast, type ToastInput } from './normalize.ts';
@@ -62,8 +64,12 @@ export function createToastStore(isEnabled: () => boolean = () => true): ToastSt
     show(input, options) {
       const ownId = idOf(input.id);
       const id = ownId ?? nextId();
+      // A test with no page can still read the log.
+      if (process.env.NODE_ENV !== 'production' && !isEnabled() && testHooks().toastLog)
+        logToast(toToast(cleanOptions(input), { id, createdAt: 0, count: 1 }));
       if (!isEnabled()) return id;
       const toast = toToast(cleanOptions(input), { id, createdAt: Date.now(), count: 1 });
+      if (process.env.NODE_ENV !== 'production') logToast(toast);
       const entry: Entry = {
         toast,
         container: containerOf(state, toast.containerId),

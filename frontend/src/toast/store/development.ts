@@ -1,5 +1,6 @@
 // Help that only a development build contains.
 import { isObject } from '../../shared/isObject.ts';
+import { testHooks } from '../../shared/testHooks.ts';
 import { startTimeout } from '../../shared/timeouts.ts';
 import { warn } from '../../shared/warn.ts';
 import type { Toast } from '../types.ts';
@@ -11,7 +12,8 @@ const watchedContainers = /* @__PURE__ */ new WeakSet<Container>();
 
 /** Warns if no provider turns up for a toast. One may still be about to mount, so it waits first. */
 export function warnIfNeverShown({ container, toast: { containerId } }: Entry): void {
-  if (activeProvider(container) || watchedContainers.has(container)) return;
+  // A test may read its toasts from the log, which needs no provider.
+  if (activeProvider(container) || watchedContainers.has(container) || testHooks().toastLog) return;
   watchedContainers.add(container);
   startTimeout(() => {
     watchedContainers.delete(container);
@@ -61,11 +63,23 @@ function likenessOf({ title }: Toast): unknown {
   return 'type' in title ? title.type : undefined;
 }
 
+const looksTheSame = (one: Toast, other: Toast): boolean =>
+  one.type === other.type && likenessOf(one) === likenessOf(other);
+
 /** In StrictMode's second run of an effect, the toast from the first. If React's names change, two toasts show. */
 export function findStrictModeTwin(entries: Iterable<Entry>, toast: Toast): Entry | undefined {
   if (!isStrictModeReplay()) return undefined;
-  const looksTheSame = (other: Toast): boolean =>
-    other.type === toast.type && likenessOf(other) === likenessOf(toast);
   // One that has been replaced already is the twin of an earlier call in this effect.
-  return [...entries].find((entry) => entry.revision === 0 && looksTheSame(entry.toast));
+  return [...entries].find((entry) => entry.revision === 0 && looksTheSame(entry.toast, toast));
+}
+
+/** Adds a toast to what `toastLog` gives. With `before`, it does so only if the words or the type have changed. */
+export function logToast(toast: Toast, before?: Toast): void {
+  const log = testHooks().toastLog as Toast[] | undefined;
+  const isUnchanged = (['type', 'title', 'description'] as const).every(
+    (key) => toast[key] === before?.[key],
+  );
+  if (!log || isUnchanged) return;
+  const isLogged = isStrictModeReplay() && log.some((earlier) => looksTheSame(earlier, toast));
+  if (!isLogged) log.push(toast);
 }

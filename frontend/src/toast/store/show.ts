@@ -1,3 +1,4 @@
+import { isInstant } from '../../shared/testHooks.ts';
 import { isTimed, startTimeout } from '../../shared/timeouts.ts';
 import type { ToastId } from '../types.ts';
 import { commit, notify } from './commit.ts';
@@ -20,7 +21,8 @@ function add(state: StoreState, entry: Entry): void {
   }
 
   const delay = optionOf(entry, 'delay') ?? 0;
-  if (isTimed(delay)) {
+  const skipsDelay = process.env.NODE_ENV !== 'production' && isInstant();
+  if (isTimed(delay) && !skipsDelay) {
     entry.delayTimeout = startTimeout(() => {
       entry.delayTimeout = undefined;
       enqueue(state, entry);

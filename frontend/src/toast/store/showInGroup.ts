@@ -1,3 +1,4 @@
+import { isInstant } from '../../shared/testHooks.ts';
 import { commitWhenDrawn } from './commit.ts';
 import { isStrictModeReplay } from './development.ts';
 import { dropHeld } from './groups.ts';
@@ -29,7 +30,8 @@ export function showInGroup(state: StoreState, group: Entry, incoming: Entry): v
   const count = group.toast.count + 1;
   const toast = { ...incoming.toast, count };
   const wouldHideError = group.toast.type === 'error' && toast.type !== 'error' && group.errorStay !== 'over';
-  if (wouldHideError) {
+  const skipsLeastTime = process.env.NODE_ENV !== 'production' && isInstant();
+  if (wouldHideError && !skipsLeastTime) {
     dropHeld(state, group);
     group.held = toast;
     setToast(state, group, { ...group.toast, count }, { restartTimer: false });

@@ -1,5 +1,7 @@
+import { isInstant } from '../../shared/testHooks.ts';
 import { startTimeout } from '../../shared/timeouts.ts';
 import { commit, notify } from './commit.ts';
+import { logToast } from './development.ts';
 import type { Entry, StoreState } from './model.ts';
 import { cleanOptions, toToast, type ToastInput } from './normalize.ts';
 import { close } from './placement.ts';
@@ -15,6 +17,7 @@ export function update(state: StoreState, entry: Entry, input: ToastInput): void
   const change = cleanOptions(input);
   const { title = old.title, type = old.type, count = old.count } = change;
   const toast = toToast({ ...old, ...change, title, type }, { id: old.id, createdAt: old.createdAt, count });
+  if (process.env.NODE_ENV !== 'production') logToast(toast, old);
   setToast(state, entry, toast, { restartTimer: type !== old.type || 'duration' in change });
 
   const changesOnlyText = Object.keys(change).every((name) => name === 'title' || name === 'description');
@@ -24,6 +27,10 @@ export function update(state: StoreState, entry: Entry, input: ToastInput): void
 
 /** Fills a toast's progress bar, and closes the toast a moment later. */
 export function finish(state: StoreState, entry: Entry): void {
+  if (process.env.NODE_ENV !== 'production' && isInstant()) {
+    close(state, entry, 'auto');
+    return commit(state);
+  }
   clearTimeout(entry.doneTimeout);
   entry.doneTimeout = startTimeout(() => {
     close(state, entry, 'auto');

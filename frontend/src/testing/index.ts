@@ -1,0 +1,3 @@
+export { resetFeedback } from './resetFeedback.ts';
+export { setInstant } from './setInstant.ts';
+export { toastLog } from './toastLog.ts';
