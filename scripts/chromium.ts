@@ -38,7 +38,22 @@ export function ensureChromium(): void {
   );
 }
 
+/** Chromium heeds only the last list of features to turn off, so this one also has what Playwright's would. */
+const FEATURES_OFF = [
+  // Each new window would load its address bar's two popups, unseen, for over a second of processor time.
+  ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'PreloadTopChromeWebUI'],
+  // These get in the way of driving a page.
+  ['AvoidUnnecessaryBeforeUnloadCheckSync', 'AvoidCorsURLLoaderRestartOnRedirect', 'PaintHolding'],
+  ['DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable'],
+  // These go to the network.
+  ['AimEnabled', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying'],
+  ['OptimizationHints', 'PreconnectToSearch'],
+].flat();
+
 /** How tests and benchmarks start Chromium. */
 export function chromiumLaunchOptions(): LaunchOptions {
-  return { executablePath: findChromium(), args: ['--disable-quic'] };
+  return {
+    executablePath: findChromium(),
+    args: ['--disable-quic', `--disable-features=${FEATURES_OFF.join()}`],
+  };
 }
