@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { pagesIn } from './manual.ts';
 
 const OUT = 'node_modules/.cache/cuelight/samples';
 
@@ -16,12 +17,7 @@ const READERS_CODE = `
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT, { recursive: true });
 
-const files = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-].flatMap((page) => {
+const files = pagesIn('.').flatMap((page) => {
   const text = readFileSync(page, 'utf8');
   return [...text.matchAll(/^```tsx?\n([^]*?)^```/gm)].map(({ 1: code, index }) => {
     // Padded, so that an error's line number is the page's.

@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
+import { brokenLinks, pagesIn } from '../../scripts/manual.ts';
 import { createHost, locked, run } from './support/hosts.ts';
 
 const host = createHost('git');
@@ -19,6 +21,14 @@ test('publint and attw accept the tarball', async () => {
       'shadcn.css',
     ),
   ).toContain('cuelight/form');
+});
+
+test('the tarball holds the whole manual, and every link in it leads somewhere', async () => {
+  await run(host.dir, 'tar', '-xzf', inject('tarball'));
+  const unpacked = join(host.dir, 'package');
+  expect(pagesIn(unpacked)).toEqual(pagesIn('.'));
+  // The README's picture is left out, because it weighs more than all the rest.
+  expect(brokenLinks(unpacked)).toEqual(['README.md: docs/demo.webp']);
 });
 
 test('it installs from a git URL, built', async () => {
