@@ -1,44 +1,18 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import react from '@vitejs/plugin-react';
-import { build, preview } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
-import { sourceAliases, stylePlugins } from '../../scripts/viteShared.ts';
 import { startBrowser, toastWith } from './support/browser.ts';
 import { createFeedServer } from './support/feedServers.ts';
+import { manualSamples } from './support/manualSamples.ts';
+import { serveApp } from './support/serveApp.ts';
 
 const PROTOCOLS = ['EventSource', 'WebSocket', 'socket.io'];
-const SAMPLES = resolve('node_modules/.cache/cuelight/live-samples');
 
 const openPage = startBrowser();
 let url;
 
-/** Writes the code under each protocol's heading in the manual to a file. */
-function writeSamples() {
-  const manual = readFileSync('docs/live.md', 'utf8');
-  mkdirSync(SAMPLES, { recursive: true });
-  for (const protocol of PROTOCOLS) {
-    const [, code] = /```tsx\n([^]*?)```/.exec(manual.split(`### ${protocol}\n`)[1]);
-    writeFileSync(`${SAMPLES}/${protocol}.tsx`, code);
-  }
-}
-
 beforeAll(async () => {
-  writeSamples();
-  const config = {
-    configFile: false,
-    root: 'frontend/e2e/liveApp',
-    logLevel: 'error',
-    plugins: [react(), stylePlugins()],
-    resolve: { alias: [{ find: '@samples', replacement: SAMPLES }, ...sourceAliases] },
-    define: { 'process.env.NODE_ENV': '"development"' },
-    build: { outDir: resolve('node_modules/.cache/cuelight/live-app'), emptyOutDir: true, minify: false },
-    preview: { host: '127.0.0.1', port: 0 },
-  };
-  await build(config);
-  const server = await preview(config);
-  url = server.resolvedUrls.local[0];
-  return () => server.close();
+  const server = await serveApp('liveApp', { plugins: manualSamples() });
+  url = server.url;
+  return server.close;
 });
 
 const notice = (page, text) =>

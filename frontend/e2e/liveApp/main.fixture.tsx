@@ -2,14 +2,16 @@ import { ConnectionStatus, ToastProvider, useOnline } from 'cuelight';
 import { queryToasts, withToasts } from 'cuelight/http';
 import 'cuelight/styles.css';
 import { QueryCache, QueryClient } from '@tanstack/react-query';
+import { Feed as EventSourceFeed } from 'manual:live/eventsource';
+import { Feed as SocketIoFeed } from 'manual:live/socketio';
+import { Feed as WebSocketFeed } from 'manual:live/websocket';
 import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 
-/** The test writes these from the manual. */
-const SAMPLES = import.meta.glob('@samples/*.tsx', { eager: true, import: 'Feed' });
+const SAMPLES = { EventSource: EventSourceFeed, WebSocket: WebSocketFeed, 'socket.io': SocketIoFeed };
 
 const params = new URLSearchParams(location.search);
-const Feed = Object.entries(SAMPLES).find(([path]) => path.endsWith(`/${params.get('sample')}.tsx`))?.[1];
+const Feed = SAMPLES[params.get('sample')];
 
 const request = withToasts(fetch);
 const queries = new QueryClient({ queryCache: new QueryCache(queryToasts()) });

@@ -1,3 +1,6 @@
 import tailwindcss from '@tailwindcss/vite';
 
-export default { plugins: [tailwindcss()] };
+export default {
+  plugins: [tailwindcss()],
+  build: { rolldownOptions: { input: ['index.html', 'shadcn.html'] } },
+};
