@@ -1,14 +1,16 @@
 // Records a short tour of the demo as the README's animated picture.
 import { statSync } from 'node:fs';
-import { setTimeout as pause } from 'node:timers/promises';
 import { chromium, type Page } from 'playwright';
 import sharp from 'sharp';
 import { serveDashboard } from '../frontend/demo/server/serveDashboard.ts';
 import { chromiumLaunchOptions, ensureChromium } from './chromium.ts';
+import { openTour, playTour } from './demoTour.ts';
 
 const PICTURE = 'docs/demo.webp';
 const MAX_BYTES = 1_500_000;
-const WINDOW = { width: 1040, height: 600 };
+const WINDOW = { width: 1040, height: 680 };
+/** About as wide as a README is shown. */
+const PICTURE_WIDTH = 832;
 /** Frames that come closer together than this are left out, to keep the file small. */
 const FRAME_MS = 38;
 const LAST_FRAME_MS = 1200;
@@ -16,29 +18,6 @@ const LAST_FRAME_MS = 1200;
 interface Frame {
   png: Buffer;
   shownAt: number;
-}
-
-/** The pauses are for whoever watches. */
-async function tour(page: Page): Promise<void> {
-  const press = (name: string | RegExp): Promise<void> => page.getByRole('button', { name }).first().click();
-  const follow = (name: string): Promise<void> => page.getByRole('link', { name, exact: true }).click();
-
-  await pause(500);
-  await page
-    .getByRole('button', { name: /^Delete/ })
-    .nth(1)
-    .click();
-  await pause(1100);
-  await press('Undo');
-  await pause(800);
-  await page.locator('article button').first().click();
-  await pause(700);
-  await press('Save clip');
-  await pause(1500);
-  await page.keyboard.press('Escape');
-  await pause(400);
-  await follow('Overview');
-  await pause(1900);
 }
 
 async function record(page: Page, act: () => Promise<void>): Promise<Frame[]> {
@@ -52,7 +31,7 @@ async function record(page: Page, act: () => Promise<void>): Promise<Frame[]> {
     else frames.push(frame);
     cdp.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
   });
-  await cdp.send('Page.startScreencast', { format: 'png' });
+  await cdp.send('Page.startScreencast', { format: 'png', maxWidth: PICTURE_WIDTH });
   await act();
   await cdp.send('Page.stopScreencast');
   return frames;
@@ -63,6 +42,7 @@ async function save(frames: Frame[]): Promise<void> {
     Math.round((frames[index + 1]?.shownAt ?? shownAt + LAST_FRAME_MS) - shownAt),
   );
   const pictures = frames.map(({ png }) => png);
+  // At a lower quality, each fade leaves blotches on the dark background.
   await sharp(pictures, { join: { animated: true }, limitInputPixels: false })
     .webp({ delay, quality: 96, effort: 5, smartSubsample: true })
     .toFile(PICTURE);
@@ -77,10 +57,8 @@ const server = await serveDashboard(0);
 const browser = await chromium.launch(chromiumLaunchOptions());
 try {
   const page = await browser.newPage({ viewport: WINDOW });
-  await page.goto(`${server.url}timeline`);
-  await page.getByRole('list', { name: 'Events' }).waitFor();
-  await pause(1000);
-  await save(await record(page, () => tour(page)));
+  await openTour(page, server.url);
+  await save(await record(page, () => playTour(page, server.url)));
 } finally {
   await browser.close();
   await server.close();
