@@ -19,7 +19,8 @@ const PROTOCOLS = {
     );
   },
   'socket.io'(server, feed) {
-    new Server(server, { cors: { origin: '*' } })
+    // A client that loses its server in the middle of an upgrade may not notice until its ping times out, 45 s later.
+    new Server(server, { cors: { origin: '*' }, allowUpgrades: false })
       .use((_, next) => next(feed.greeting ? undefined : new Error('Not now')))
       .on('connection', (socket) => socket.send(feed.greeting));
   },
