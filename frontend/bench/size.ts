@@ -41,7 +41,7 @@ for (const [file, budget] of Object.entries(STYLE_BUDGETS)) {
 
 const NOT_FOR_PRODUCTION = {
   'A development warning': /\[cuelight\]/,
-  'A hook for tests': /cuelight\.testing|runInAct|toastLog|cuelight:nowhere|nodeStream/,
+  'A hook for tests': /cuelight\.testing|runInAct|toastLog|cuelight:nowhere|nodeStream|happyDOM/,
 };
 
 for (const [entry, file] of scriptFiles) {

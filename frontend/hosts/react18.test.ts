@@ -14,7 +14,7 @@ beforeAll(() =>
     '@types/react@18',
     '@types/react-dom@18',
     ...locked('vite', 'vitest', 'jsdom', 'typescript', '@testing-library/react', '@testing-library/dom'),
-    // The oldest that is supported. The Jest host has the newest.
+    // The oldest that the manual names. The Jest host has the newest.
     'happy-dom@17',
   ]),
 );

@@ -12,6 +12,7 @@ import { SpinnerIcon } from '../shared/Icons.tsx';
 import { joinText } from '../shared/joinText.ts';
 import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
 import { useTranslationKey } from '../shared/useTranslationKey.ts';
+import { finishClickInHappyDom } from './finishClickInHappyDom.ts';
 import { FormActionWatcher } from './FormActionWatcher.tsx';
 import type { PendingButtonProps } from './props.ts';
 import type { FormActionRole } from './submissions.ts';
@@ -49,6 +50,7 @@ export const PendingButtonBase: ForwardRefExoticComponent<
       event.stopPropagation();
     } else {
       action.run(() => onClick?.(event));
+      if (process.env.NODE_ENV !== 'production') finishClickInHappyDom(event);
     }
   }
 

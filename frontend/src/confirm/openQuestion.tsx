@@ -21,7 +21,7 @@ function ensureHost(): void {
   if (process.env.NODE_ENV !== 'production') onReset(removeStandIn);
   // A render that starts inside a React action waits for that action to end, and the action is waiting for the answer.
   if (process.env.NODE_ENV !== 'production' && isInstant()) runInAct(render);
-  else queueMicrotask(render);
+  else void Promise.resolve().then(render);
 }
 
 /** Puts a question in the queue, and gives the choice that was made, if any. It never rejects. */

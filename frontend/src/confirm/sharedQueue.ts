@@ -16,5 +16,6 @@ export function addHost(host: object): () => void {
     hosts.set(hosts.get().filter((other) => other !== host));
   }
   // StrictMode takes a host away and adds another at once. The wait lets that one take over, with nothing answered.
-  return () => queueMicrotask(remove);
+  // It is a promise, because Jest's fake timers hold `queueMicrotask` back, and may be thrown away with it.
+  return () => void Promise.resolve().then(remove);
 }

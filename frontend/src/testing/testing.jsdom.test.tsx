@@ -38,8 +38,7 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     for (const level of ['error', 'warn']) {
       vi.spyOn(console, level).mockImplementation((...parts) => complaints.push(parts.join(' ')));
     }
-    // Jest would also hold back microtasks, and with them React.
-    if (timers === 'fake') vi.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate'] });
+    if (timers === 'fake') vi.useFakeTimers();
     setInstant(true);
   });
 
@@ -146,7 +145,7 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
       });
       press('First');
       expect([isShown('Which?'), isShown('Sure?')]).toEqual([false, true]);
-      press('Confirm');
+      fireEvent.click(screen.getByText('Confirm'));
       work.resolve();
       await wait(0);
       press('OK');
@@ -214,6 +213,19 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     fireEvent.keyDown(document.activeElement, { key: 'Escape' });
     expect(document.querySelector('dialog')).toBeNull();
     expect(document.activeElement).toBe(screen.getByText('Open'));
+  });
+
+  test("a click on a PendingButton's text submits its form once, unless the click is prevented", () => {
+    const onSubmit = vi.fn((event) => event.preventDefault());
+    render(
+      <form onSubmit={onSubmit}>
+        <cue.PendingButton>Save</cue.PendingButton>
+        <cue.PendingButton onClick={(event) => event.preventDefault()}>Check</cue.PendingButton>
+        <cue.PendingButton type="button">Preview</cue.PendingButton>
+      </form>,
+    );
+    for (const text of ['Save', 'Check', 'Preview']) fireEvent.click(screen.getByText(text));
+    expect(onSubmit).toHaveBeenCalledTimes(1);
   });
 
   describe('toastLog', () => {
