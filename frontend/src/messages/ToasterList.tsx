@@ -1,7 +1,7 @@
 'use client';
 import { clsx } from 'clsx';
-import type { CSSProperties, KeyboardEvent, ReactElement } from 'react';
-import { AnimatedList } from '../motion/list/AnimatedList.tsx';
+import { useRef, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react';
+import { AnimatedListBase } from '../motion/list/AnimatedListBase.tsx';
 import { warnIfUnstyled } from '../shared/warnIfUnstyled.ts';
 import type { ToasterEntry } from './createToasterStore.ts';
 import { readable } from './readable.tsx';
@@ -34,6 +34,8 @@ export function ToasterList({
   toastClassName,
   toastMargin = 8,
 }: ToasterListProps): ReactElement {
+  const listRef = useRef<HTMLElement>(null);
+
   function onKeyDown(event: KeyboardEvent<HTMLElement>, entry: ToasterEntry): void {
     if (event.target !== event.currentTarget || !DISMISS_KEYS.includes(event.key)) return;
     event.preventDefault();
@@ -49,7 +51,8 @@ export function ToasterList({
       className={clsx('cue-message-list', className)}
       style={style}
     >
-      <AnimatedList
+      <AnimatedListBase
+        listRef={listRef}
         as="div"
         items={entries}
         keyExtractor={(entry) => entry.id}
