@@ -6,8 +6,9 @@ export function recordAnnouncements() {
   const observer = new MutationObserver((records) => {
     for (const { target, addedNodes } of records) {
       if (!target.matches('.cue-layer > [aria-live]')) continue;
-      for (const node of addedNodes)
-        said.push(`${target.getAttribute('aria-live')}: ${node.textContent.trim()}`);
+      for (const line of [...addedNodes].flatMap((paragraph) => [...paragraph.children])) {
+        said.push(`${target.getAttribute('aria-live')}: ${line.textContent.trim()}`);
+      }
     }
   });
   observer.observe(document.body, { subtree: true, childList: true });

@@ -32,7 +32,13 @@ export function AsyncBoundary({ children, ...props }: AsyncBoundaryProps): React
   return (
     <>
       <Catcher key={attempt} onCatch={onCatch} onMount={succeed}>
-        <Suspense fallback={<DelayedFallback delay={delay}>{fallback}</DelayedFallback>}>
+        <Suspense
+          fallback={
+            <DelayedFallback delay={delay} words={props.labels?.loading}>
+              {fallback}
+            </DelayedFallback>
+          }
+        >
           {children}
           {!failure && <WhenShown call={focus.onShowContent} />}
         </Suspense>

@@ -1,13 +1,19 @@
+'use client';
 import type { ReactNode } from 'react';
+import { useSpokenWait } from '../shared/announce/useSpokenWait.ts';
 import { joinText } from '../shared/joinText.ts';
+import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
 
 interface DelayedFallbackProps {
   delay: number | undefined;
+  /** What a screen reader says once the fallback is seen. */
+  words: string | undefined;
   children: ReactNode;
 }
 
 /** Holds a fallback's room unseen for a time. React never hydrates a fallback that it streams, so the stylesheet does the timing. */
-export function DelayedFallback({ delay, children }: DelayedFallbackProps): ReactNode {
+export function DelayedFallback({ delay, words = 'Loading', children }: DelayedFallbackProps): ReactNode {
+  useSpokenWait(useDelayedLoading(Boolean(children), { delay, minDuration: 0 }), words);
   // With nothing to hide there is no element, so a fallback can be a table's rows.
   if (!children || delay === 0) return children;
   const style = Number.isFinite(delay) ? { animationDelay: `${delay}ms` } : undefined;

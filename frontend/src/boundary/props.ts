@@ -7,6 +7,8 @@ export interface AsyncBoundaryLabels extends ErrorStateLabels {
   title: (name: string) => ReactNode;
   /** The retry button. */
   retry: ReactNode;
+  /** What a screen reader says when the fallback shows. Default "Loading". */
+  loading?: string;
 }
 
 /** Props of `AsyncBoundary`. */

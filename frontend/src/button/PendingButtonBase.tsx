@@ -8,6 +8,7 @@ import {
   type MouseEvent,
   type RefAttributes,
 } from 'react';
+import { useSpokenWait } from '../shared/announce/useSpokenWait.ts';
 import { SpinnerIcon } from '../shared/Icons.tsx';
 import { joinText } from '../shared/joinText.ts';
 import { useDelayedLoading } from '../shared/useDelayedLoading.ts';
@@ -28,7 +29,7 @@ const SPINNER_DELAY_MS = 150;
 export const PendingButtonBase: ForwardRefExoticComponent<
   PendingButtonProps & RefAttributes<HTMLButtonElement>
 > = /* @__PURE__ */ forwardRef(function PendingButtonBase(
-  { pending, onClick, onActionError, variant = 'primary', unstyled, className, children, ...rest },
+  { pending, onClick, onActionError, labels, variant = 'primary', unstyled, className, children, ...rest },
   ref,
 ) {
   const action = useAction(onActionError);
@@ -37,6 +38,7 @@ export const PendingButtonBase: ForwardRefExoticComponent<
   const isPending = Boolean(pending) || action.isRunning || (isSubmitButton && formRole === 'pressed');
   const isBlocked = isPending || (isSubmitButton && formRole === 'bystander');
   const hasSpinner = useDelayedLoading(isPending, { delay: SPINNER_DELAY_MS, minDuration: 0 });
+  useSpokenWait(hasSpinner, labels?.pending ?? 'In progress');
 
   const label = useRef<HTMLSpanElement>(null);
   const content = joinText(children);

@@ -6,6 +6,7 @@ import { guardSecondClick } from '../shared/guardSecondClick.ts';
 import { useIsHydrating } from '../shared/useIsHydrating.ts';
 import { useRenderAfter } from '../shared/useRenderAfter.ts';
 import { PendingButtonBase } from './PendingButtonBase.tsx';
+import type { PendingButtonProps } from './props.ts';
 
 interface RetryButtonProps {
   onRetry: () => unknown;
@@ -15,6 +16,7 @@ interface RetryButtonProps {
   retryTime?: number;
   describeWait?: (seconds: number) => string;
   pending?: boolean;
+  labels?: PendingButtonProps['labels'];
   buttonRef?: Ref<HTMLButtonElement>;
   className?: string;
   children: ReactNode;
@@ -43,6 +45,7 @@ export function RetryButton(props: RetryButtonProps): ReactElement {
       variant="secondary"
       className={className}
       pending={pending}
+      labels={props.labels}
       // `disabled` would drop the focus of someone whose retry has just been refused.
       aria-disabled={mustWait || undefined}
       onClick={retry}

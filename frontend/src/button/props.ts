@@ -8,6 +8,8 @@ export interface PendingButtonProps extends Omit<ButtonHTMLAttributes<HTMLButton
   pending?: boolean;
   /** Gets what the action threw or rejected with, unless that is an abort or a redirect. By default that shows as an error toast. */
   onActionError?: (error: unknown) => unknown;
+  /** `pending` is what a screen reader says when the spinner shows. Default "In progress". */
+  labels?: { pending?: string };
   /** The look. Default `'primary'`. */
   variant?: 'primary' | 'secondary' | 'ghost' | 'danger';
   /** Leaves the look to `className`. */

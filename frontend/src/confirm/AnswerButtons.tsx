@@ -43,6 +43,7 @@ export function AnswerButtons({ question, labels, canChoose, firstFocus }: Answe
           type={index === 0 ? 'submit' : 'button'}
           variant={variantOf(choice)}
           pending={isWorking && choice === chosen}
+          labels={labels}
           aria-disabled={isWorking || undefined}
           disabled={!canChoose}
           onClick={index === 0 ? undefined : () => void questions.choose(id, choice, labels.error)}

@@ -80,6 +80,8 @@ export interface ConfirmLabels {
   requireText: (text: string) => ReactNode;
   /** What shows when `onConfirm` or `onChoose` fails and says nothing readable. By default, a sentence that fits the failure. */
   error?: string;
+  /** What a screen reader says while `onConfirm` or `onChoose` runs. Default "In progress". */
+  pending?: string;
 }
 
 /** Props of `ConfirmHost`. */

@@ -60,12 +60,12 @@ function warnOfFailure(error: unknown): void {
 }
 
 /** The button goes before the notice does, when the connection is back, and hands focus back then. */
-function Retry({ label, onRetry }: { label: string; onRetry: () => unknown }): ReactElement {
+function Retry({ words, onRetry }: { words: Words; onRetry: () => unknown }): ReactElement {
   const ref = useRef<HTMLButtonElement>(null);
   useReturnFocus(ref);
   return (
-    <RetryButton buttonRef={ref} onRetry={onRetry} onError={warnOfFailure}>
-      {label}
+    <RetryButton buttonRef={ref} onRetry={onRetry} onError={warnOfFailure} labels={words}>
+      {words.retry}
     </RetryButton>
   );
 }
@@ -109,7 +109,7 @@ export function Notice(props: NoticeProps): ReactElement {
           <Times retryAt={news === 'offline' ? undefined : retryAt} updatedAt={updatedAt} words={words} />
         )}
       </div>
-      {onRetry && news !== 'restored' && <Retry label={words.retry} onRetry={onRetry} />}
+      {onRetry && news !== 'restored' && <Retry words={words} onRetry={onRetry} />}
       <CloseButton closeToast={onDismiss} ariaLabel={words.dismiss} />
     </div>
   );

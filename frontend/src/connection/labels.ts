@@ -15,6 +15,7 @@ const DEFAULTS: Words = {
   retryingNow: 'Trying again now',
   lastUpdated: (timeAgo) => `Last updated ${timeAgo}`,
   retry: 'Retry',
+  pending: 'In progress',
   dismiss: 'Dismiss',
   region: 'Connection status',
 };

@@ -16,6 +16,8 @@ export interface ConnectionStatusLabels {
   lastUpdated?: (timeAgo: string) => string;
   /** The button that `onRetry` adds. Default "Retry". */
   retry?: string;
+  /** What a screen reader says while that button waits. Default "In progress". */
+  pending?: string;
   /** The close button's name. Default "Dismiss". */
   dismiss?: string;
   /** The notice's name for screen readers. Default "Connection status". */

@@ -84,6 +84,7 @@ export function LoadedForm(props: LoadedFormProps): ReactElement {
             type="submit"
             className="cue-form-submit"
             pending={isSubmitting}
+            labels={{ pending: savingLabel }}
             data-widest={savingLabel}
           >
             {isSubmitting ? savingLabel : (labels?.save ?? 'Save')}

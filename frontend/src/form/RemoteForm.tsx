@@ -53,7 +53,7 @@ function FormForUrl(props: RemoteFormProps): ReactElement {
       error={!data && error}
       fallback={fallback}
       retryLabel={labels?.retry}
-      labels={{ wait: labels?.wait }}
+      labels={{ wait: labels?.wait, loading: labels?.loading }}
       onRetry={() => mutate()}
     >
       {data && <LoadedForm {...props} loaded={data} onSaved={cacheWithoutRefetch} />}

@@ -38,6 +38,8 @@ export interface RemoteFormLabels {
   saving: string;
   /** The toast after a save whose reply has no `notice`. */
   saved: string;
+  /** What a screen reader says while the record loads. Default "Loading". */
+  loading?: string;
   /** The button after a failed load. */
   retry: string;
   /** What follows that button's text while a `Retry-After` runs, such as "(8 s)". */

@@ -23,9 +23,11 @@ interface PlainToastProps {
 
 /** A screen reader needs this long to notice live regions that have just entered the page. */
 const NOTICE_MS = 150;
+/** The newest toast is first in the page, and must be the last to speak. */
+const STEP_MS = 10;
 
 /** One toast's words and buttons, with no icon, motion or swipe. It has no slot, so it keeps its own time. */
-export function PlainToast({ entry, settings: { labels }, speak }: PlainToastProps): ReactElement {
+export function PlainToast({ entry, settings: { labels, limit }, speak }: PlainToastProps): ReactElement {
   const { toast, revision } = entry;
   const { id, type, title, description, progress } = toast;
   const ref = useRef<HTMLDivElement>(null);
@@ -54,11 +56,15 @@ export function PlainToast({ entry, settings: { labels }, speak }: PlainToastPro
   }, [entry, revision, duration]);
 
   useEffect(() => {
-    const timeout = startTimeout(() => {
-      if (ref.current) speak([{ text: `${label}: ${spokenText(spokenPartsIn(ref.current))}`, isUrgent }]);
-    }, NOTICE_MS);
+    const place = entry.container.waiting.slice(-limit).indexOf(entry);
+    const timeout = startTimeout(
+      () => {
+        if (ref.current) speak(`${label}: ${spokenText(spokenPartsIn(ref.current))}`, isUrgent);
+      },
+      NOTICE_MS + place * STEP_MS,
+    );
     return () => clearTimeout(timeout);
-  }, [news, label, isUrgent, speak]);
+  }, [entry, limit, news, label, isUrgent, speak]);
 
   function button(kind: ActionKind): ReactNode {
     const given = optionOf(entry, kind);

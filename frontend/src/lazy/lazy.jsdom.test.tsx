@@ -132,6 +132,16 @@ describe('when the view will not load', () => {
     expect(heard().at(-1)).toBe('Success: Sent');
   });
 
+  test('toasts that come together are spoken one at a time, in their order', async () => {
+    await mountPlain();
+    const heard = () => [...document.querySelectorAll('[aria-live] > p')].map((line) => line.textContent);
+    act(() => ['A', 'B', 'C'].forEach((title) => toast.info(title, { duration: 0 })));
+    pass(300);
+    expect(heard()).toEqual(['Information: A']);
+    pass(800);
+    expect(heard()).toEqual(['Information: A', 'Information: B', 'Information: C']);
+  });
+
   test("an anchored toast, a custom one, one that throws and the news behind a group's error all show", async () => {
     vi.spyOn(console, 'error').mockImplementation(() => {});
     await mountPlain();

@@ -1,10 +1,11 @@
-import { createLiveRegions, type LiveRegions } from '../shared/announce/liveRegions.ts';
+import { BETWEEN_LINES_MS, createLiveRegions } from '../shared/announce/liveRegions.ts';
 import { createLayer, MODAL } from '../shared/layers/createLayer.ts';
+import { startTimeout } from '../shared/timeouts.ts';
 
 /** The element that holds plain toasts. */
 export interface PlainLayer {
   element: HTMLElement;
-  speak: LiveRegions['speak'];
+  speak: (text: string, isUrgent: boolean) => void;
   /** Keeps the element in the page until the returned function is called. */
   attach: () => () => void;
 }
@@ -12,8 +13,14 @@ export interface PlainLayer {
 /** Makes a layer that stays in reach by sitting in the last open modal. It is a small part of what `followModals` does. */
 export function createPlainLayer(): PlainLayer {
   const element = createLayer();
-  const { speak } = createLiveRegions(element);
+  const { write } = createLiveRegions(element);
+  let lastTurn = 0;
   element.popover = 'manual';
+
+  function speak(text: string, isUrgent: boolean): void {
+    lastTurn = Math.max(lastTurn + BETWEEN_LINES_MS, Date.now());
+    startTimeout(() => write([text], isUrgent), lastTurn - Date.now());
+  }
 
   function place(): void {
     const modals = [...document.querySelectorAll(MODAL)];

@@ -4,6 +4,7 @@ import { Fragment, useRef, type ReactElement, type ReactNode } from 'react';
 import { playVariant } from '../motion/playVariant.ts';
 import { useReducedMotion } from '../motion/useReducedMotion.ts';
 import { fade } from '../motion/variants.ts';
+import { useSpokenWait } from '../shared/announce/useSpokenWait.ts';
 import { AroundCommit } from '../shared/AroundCommit.tsx';
 import { focusedIn } from '../shared/focusedIn.ts';
 import { joinText } from '../shared/joinText.ts';
@@ -27,8 +28,8 @@ export interface LoadableProps extends DelayedLoadingOptions {
   onRetry?: () => unknown;
   /** That button's text. Default "Try again". */
   retryLabel?: ReactNode;
-  /** Translates the error's other built-in words. */
-  labels?: Partial<ErrorStateLabels>;
+  /** Translates the error's other built-in words, and `loading`, which a screen reader says. Default "Loading". */
+  labels?: Partial<ErrorStateLabels> & { loading?: string };
   /** Classes for the element around placeholder, content and error alike. */
   className?: string;
   /** The content. It is mounted only once loaded. */
@@ -58,6 +59,7 @@ export function Loadable(props: LoadableProps): ReactElement {
   const drawnView = useRef(view);
   const hadFocus = useRef(false);
   useStylesCheck(ref);
+  useSpokenWait(loading && state === 'loading', labels?.loading ?? 'Loading');
 
   function beforeCommit(): void {
     hadFocus.current = focusedIn(ref.current) !== undefined;

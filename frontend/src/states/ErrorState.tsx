@@ -81,6 +81,7 @@ export function ErrorState(props: ErrorStateProps): ReactElement {
           retryTime={retryTimeOf(error)}
           describeWait={labels?.wait ?? DEFAULT_LABELS.wait}
           pending={caught?.isRetrying}
+          labels={labels}
         >
           {actionLabel}
         </RetryButton>

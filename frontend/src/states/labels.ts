@@ -12,6 +12,8 @@ export interface ErrorStateLabels {
   reload: ReactNode;
   /** What follows the retry button's text while it counts down, such as "(8 s)". */
   wait: (seconds: number) => string;
+  /** What a screen reader says during a retry. Default "In progress". */
+  pending?: string;
 }
 
 /** The units are symbols, so they suit a button whose text has been translated. */

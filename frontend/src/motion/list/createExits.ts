@@ -6,6 +6,7 @@ import { playVariant, poseOf } from '../playVariant.ts';
 import { cancelRowSpacing } from './cancelRowSpacing.ts';
 import type { ListStyle } from './createMoves.ts';
 import { fitVariant } from './fitVariant.ts';
+import { keepUnseen } from './keepUnseen.ts';
 
 interface Exit {
   picture: Picture;
@@ -58,6 +59,7 @@ export function createExits(closeGap: (removePictures: () => void, style: ListSt
     add(key, row) {
       const picture = takePicture(row);
       if (picture) exits.set(key, { picture, phase: 'prepared' });
+      else keepUnseen(row);
     },
 
     pinAll() {

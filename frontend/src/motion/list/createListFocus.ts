@@ -1,7 +1,9 @@
 import type { FocusEvent, RefObject } from 'react';
 import { focusedIn } from '../../shared/focusedIn.ts';
+import { keepForScreenReader } from '../../shared/keepForScreenReader.ts';
 import { focusFirstOf, handOverFocus, isFocusLost, type FocusPlace } from '../../shared/rescueFocus.ts';
 import { startTimeout } from '../../shared/timeouts.ts';
+import { PICTURE } from '../picture/marks.ts';
 import { isGone, noteRowOf, placesInRows, type RowNote } from './placesInRows.ts';
 
 /** A menu or a dialog borrows focus from the control that opened it, and gives it back as it closes. */
@@ -25,6 +27,7 @@ export interface ListFocus {
 interface FocusNote {
   control: Element;
   hadFocus: boolean;
+  hadKeyboardFocus: boolean;
   /** What holds the control: a row, the empty state, or the list's own element. */
   part: Element;
   row: RowNote | undefined;
@@ -80,17 +83,19 @@ export function createListFocus(
       const row = noteRowOf(control, listRef.current);
       const part =
         row?.element ?? [emptyRef.current, listRef.current].find((each) => each?.contains(control));
-      if (part) before = { control, hadFocus: control === focused, part, row };
+      const hadKeyboardFocus = control.matches(':focus-visible');
+      if (part) before = { control, hadFocus: control === focused, hadKeyboardFocus, part, row };
     },
 
     afterCommit() {
       if (!before) return;
-      const { control, hadFocus, part, row } = before;
+      const { control, hadFocus, hadKeyboardFocus, part, row } = before;
       const page = control.ownerDocument;
       before = undefined;
       if (isGone(part)) {
         inUse = undefined;
         rescueWhenLost(page, () => placesAfter(row));
+        if (hadKeyboardFocus && part.matches(PICTURE)) keepForScreenReader(part as HTMLElement);
       } else if (hadFocus && isFocusLost(page)) {
         // The part has stayed, but it was moved or has lost the control.
         focusFirstOf([control, part]);

@@ -51,6 +51,22 @@ async function press(name) {
 }
 
 describe.each(['full', 'reduce'])('with %s motion', (preference) => {
+  test('a row that a key deletes is still exposed as focus leaves it, and is inert from the next press on', async () => {
+    setMotionPreference(preference);
+    await start();
+    const row = one('li');
+    const states = [];
+    new MutationObserver(() => {
+      states.push([focusedText(), row.matches('[inert],[aria-hidden]')]);
+      row.dispatchEvent(new PointerEvent('pointerdown'));
+      states.push(row.inert);
+    }).observe(row, { attributeFilter: ['data-cue-picture'] });
+    await userEvent.keyboard('{Tab}');
+    await press('Delete a');
+    expect(states).toEqual([['Delete b', false], true]);
+    await expect.poll(names).toEqual(['b', 'c']);
+  });
+
   test('focus goes to the next row, else the previous, else the empty state', async () => {
     setMotionPreference(preference);
     await start({ emptyState: <p>No cameras</p> });

@@ -45,6 +45,19 @@ describe('what was there before', () => {
     expect(isHeard(seen('Open Edit'))).toBe(true);
   });
 
+  test('is hidden only a moment after a key has moved focus into the modal', async () => {
+    await render(<Opener>{FIELD}</Opener>);
+    const opener = seen('Open Edit');
+    await userEvent.keyboard('{Tab}');
+    const onArrival = new Promise((resolve) => {
+      const look = () => requestAnimationFrame(() => resolve(opener.closest('[aria-hidden]')));
+      opener.addEventListener('blur', look);
+    });
+    opener.click();
+    expect(await onArrival).toBe(null);
+    await expect.poll(() => opener.closest('[aria-hidden]')).not.toBe(null);
+  });
+
   test('cannot take focus, by Tab or by script, and the field sees no blur', async () => {
     const onBlur = vi.fn();
     await open(

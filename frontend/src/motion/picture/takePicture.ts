@@ -25,7 +25,11 @@ export interface Picture {
  * see it. `onKept` runs at the moment of the removal, before the effects of whatever comes next.
  */
 export function takePicture(element: HTMLElement, onKept?: () => void): Picture | undefined {
-  if (!canAnimate(element.ownerDocument) || !isVisible(element)) return undefined;
+  return canAnimate(element.ownerDocument) && isVisible(element) ? keepAsPicture(element, onKept) : undefined;
+}
+
+/** `takePicture`, whether or not anyone would see it. */
+export function keepAsPicture(element: HTMLElement, onKept?: () => void): Picture {
   let phase: 'awaited' | 'shown' | 'over' = 'awaited';
 
   // Layout effects are cleaned up before React removes anything, so these two cannot wait for that.

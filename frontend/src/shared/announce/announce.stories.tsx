@@ -16,6 +16,6 @@ export const Announce: StoryObj = {
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Sort by time' }));
     const line = await screen.findByText('Sorted by time, newest first', {}, { timeout: 8000 });
-    await expect(line.parentElement).toHaveAttribute('aria-live', 'polite');
+    await expect(line.closest('[aria-live]')).toHaveAttribute('aria-live', 'polite');
   },
 };

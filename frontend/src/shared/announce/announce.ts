@@ -1,14 +1,11 @@
 import { warn } from '../warn.ts';
-import { createSpeaker } from './createSpeaker.ts';
-import type { Line } from './liveRegions.ts';
+import { speak } from './speak.ts';
 
 /** Options of `announce`. */
 export interface AnnounceOptions {
   /** `'high'` interrupts what a screen reader is saying. Default `'low'`. */
   priority?: 'low' | 'high';
 }
-
-let speak: ((line: Line) => void) | undefined;
 
 function warnOfBadOptions(options: unknown): void {
   if (options == null) return;
@@ -25,6 +22,5 @@ export function announce(text: string, options?: AnnounceOptions): void {
     warnOfBadOptions(options);
   }
   if (!isText || String(text).trim() === '' || !globalThis.document?.body) return;
-  speak ??= createSpeaker();
   speak({ text: String(text), isUrgent: options?.priority === 'high' });
 }

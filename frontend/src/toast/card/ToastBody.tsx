@@ -53,6 +53,7 @@ export function ToastBody({ current, options, viewport, classesOf }: ToastBodyPr
           </div>
           {hasDescription && (
             <ToastText
+              id={`${slot.key}-description`}
               className={clsx(
                 'cue-toast-description',
                 classesOf('description'),

@@ -71,8 +71,8 @@ export function ToastCard({ viewport, ...current }: ToastCardProps): ReactElemen
     card.closest('.cue-slot')?.removeAttribute('tabindex');
     const { transition, position, options } = latest.current;
     if (state === 'open' && typeof transition === 'object') transition.enter?.(card, position);
-    if (state !== 'open') focusKeeper.moveOutOf(card);
-    card.inert = state !== 'open';
+    if (state === 'open') card.inert = false;
+    else focusKeeper.putOutOfReach(card);
     // Only now, so that focus has been handed on from the content.
     if (state === 'leaving' && holdsComponents(options)) setHasContentLeft(true);
   }, [state, latest, focusKeeper]);
@@ -86,6 +86,7 @@ export function ToastCard({ viewport, ...current }: ToastCardProps): ReactElemen
       id={slot.key}
       role="group"
       aria-label={labels[type]}
+      aria-describedby={custom ? undefined : `${slot.key}-title ${slot.key}-description`}
       // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the hotkey and Escape need it focusable
       tabIndex={0}
       className={clsx(

@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, type RefObject } from 'react';
+import { hintFor } from '../layer/hotkey.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
 import type { Entry } from '../store/model.ts';
 import type { Toast } from '../types.ts';
@@ -19,16 +20,22 @@ export function useAnnouncement(
   { entry, options, isShown, viewport }: AnnouncementOptions,
 ): void {
   useEffect(() => {
-    if (!isShown || !ref.current) return;
+    const card = ref.current;
+    if (!isShown || !card) return;
     const { type, priority, progress } = options;
     const { group } = entry.toast;
     const rendered = entry.slot?.drawn;
-    const parts = options.custom ? [ref.current] : spokenPartsIn(ref.current);
+    const parts = options.custom ? [card] : spokenPartsIn(card);
+
+    const hint = hintFor(card, viewport.settings);
+    // A custom toast has no title for `aria-describedby` to name.
+    card.ariaDescription = options.custom ? spokenText(parts) : null;
 
     function announce(): void {
       viewport.announcer.say(entry, {
         label: viewport.settings.labels[type],
         text: spokenText(parts),
+        hint,
         isUrgent: priority ? priority === 'high' : type === 'error',
         isOngoing: type === 'loading' || progress !== undefined,
         order: entry.container.stacked.indexOf(entry),

@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { toast, ToastProvider } from 'cuelight';
 import { StrictMode, useEffect } from 'react';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -51,6 +51,58 @@ test('the live regions do not fill up while toasts keep coming', async () => {
     await pass(1000);
   }
   expect(all('[aria-live=polite] > p').length).toBeLessThanOrEqual(2);
+});
+
+test('toasts that come together are one node, in their order, a moment after the errors among them', async () => {
+  render(<ToastProvider />);
+  const nodes = () => all('.cue-layer > [aria-live] > *').map((node) => node.textContent);
+  toast('One');
+  toast.error('Two');
+  toast('Three!');
+  await pass(200);
+  expect(nodes()).toEqual(['Error: Two']);
+  toast('Four');
+  await pass(400);
+  expect(nodes()).toEqual(['Notification: One. Notification: Three! Notification: Four', 'Error: Two']);
+});
+
+test.each([
+  [{}, ['polite: Press Alt+T to reach it']],
+  [{ hotkey: ['ctrlKey', 'shiftKey', 'Digit1'] }, ['polite: Press Ctrl+Shift+1 to reach it']],
+  [{ hotkey: ['F8'], labels: { hotkey: (keys) => `Pulsa ${keys}` } }, ['polite: Pulsa F8']],
+  [{ hotkey: [] }, []],
+])('with %j, toasts with something to press say how to reach it, once', async (props, hint) => {
+  render(<ToastProvider {...props} />);
+  const said = recordAnnouncements();
+  toast('Plain');
+  await pass(200);
+  toast('Deleted', { action: { label: 'Undo', onClick() {} } });
+  toast(<a href="/report">Report</a>);
+  await pass(200);
+  const lines = ['Plain', 'Deleted Undo', 'Report'].map((text) => `polite: Notification: ${text}`);
+  expect(said).toEqual([...lines, ...hint]);
+});
+
+test('a toast is described by its words, a custom one too', async () => {
+  render(<ToastProvider />);
+  toast.info('Door open', { description: 'Since noon' });
+  toast.custom(() => <p>Made by hand</p>);
+  await pass(200);
+  expect(screen.getByRole('group', { description: 'Door open Since noon' }).dataset.type).toBe('info');
+  expect(screen.getByRole('group', { name: 'Notification' }).ariaDescription).toBe('Made by hand');
+});
+
+test("the region is inert while it is empty, and an app's test can still find it", async () => {
+  render(<ToastProvider />);
+  await pass(50);
+  const region = screen.getByRole('region', { name: 'Notifications' });
+  const states = [region.hasAttribute('inert')];
+  for (const change of [() => toast('Hello'), () => toast.dismiss()]) {
+    change();
+    await pass(500);
+    states.push(region.hasAttribute('inert'));
+  }
+  expect(states).toEqual([true, false, true]);
 });
 
 test("StrictMode's second run of an effect adds nothing to a group", () => {

@@ -1,4 +1,5 @@
-import { createLiveRegions, type Line } from '../../shared/announce/liveRegions.ts';
+import { createBatchWriter, type Line } from '../../shared/announce/createBatchWriter.ts';
+import { createLiveRegions } from '../../shared/announce/liveRegions.ts';
 import { createGroupPacer } from './groupPacer.ts';
 
 /** What to say about one toast. */
@@ -6,6 +7,8 @@ export interface Announcement {
   /** The toast's type in words, such as "Error". */
   label: string;
   text: string;
+  /** How to reach its buttons. */
+  hint?: string;
   /** Interrupts what a screen reader is saying. */
   isUrgent: boolean;
   /** The toast follows some work that is under way, so a change of its text is not news. */
@@ -40,11 +43,14 @@ const toLine = ({ label, text, isUrgent }: Announcement): Line => ({ text: `${la
 /** Adds the live regions to the layer. */
 export function createAnnouncer(layer: HTMLElement): Announcer {
   const regions = createLiveRegions(layer);
+  const writeBatch = createBatchWriter(regions);
   const pacer = createGroupPacer(addToBatch);
   let batch: Announcement[] = [];
 
   function speakBatch(): void {
-    regions.speak(batch.sort((a, b) => (a.order ?? 0) - (b.order ?? 0)).map(toLine));
+    const lines = batch.sort((a, b) => (a.order ?? 0) - (b.order ?? 0)).map(toLine);
+    const hint = batch.find((announcement) => announcement.hint)?.hint;
+    writeBatch(hint ? [...lines, { text: hint, isUrgent: false }] : lines);
     batch = [];
   }
 

@@ -1,5 +1,6 @@
 import { listen, stopAll } from '../../shared/listen.ts';
 import type { Attention } from '../store/model.ts';
+import { isByKeyboard, placeIn, watchPlace } from './place.ts';
 
 /** Reports hover, focus and whether the page is in view, each time one changes. It returns the function that stops. */
 export function watchAttention(layer: HTMLElement, report: (attention: Attention) => void): () => void {
@@ -11,13 +12,12 @@ export function watchAttention(layer: HTMLElement, report: (attention: Attention
   let lastReport: string | undefined;
 
   function check(focusTarget: EventTarget | null = document.activeElement): void {
-    const focused = focusTarget instanceof Element && layer.contains(focusTarget);
+    const place = placeIn(layer, focusTarget);
     const attention: Attention = {
       hovered: pointer !== undefined,
       resting: pointer?.toast?.isConnected === false,
-      focused,
-      // A tap also leaves focus in a toast, and must not hold its timer.
-      keyboard: focused && focusTarget.matches(':focus-visible'),
+      focused: place !== undefined,
+      keyboard: isByKeyboard(place),
       blurred: isWindowBlurred,
       hidden: document.hidden,
     };
@@ -66,7 +66,7 @@ export function watchAttention(layer: HTMLElement, report: (attention: Attention
     listen(window, 'pointermove', onMove, { capture: true, passive: true }),
     listen(layer, 'pointerdown', onPoint),
     listen(layer, 'pointerleave', onLeave),
-    listen(layer, 'focusin', () => check()),
+    watchPlace(check),
     listen<FocusEvent>(layer, 'focusout', (event) => check(event.relatedTarget)),
     listen(document, 'visibilitychange', () => check()),
     listen(window, ['blur', 'focus'], onWindowFocus),

@@ -1,5 +1,7 @@
 import { comesAfter } from '../../shared/comesAfter.ts';
+import { keepForScreenReader } from '../../shared/keepForScreenReader.ts';
 import { listen, stopAll } from '../../shared/listen.ts';
+import { isByKeyboard, placeIn } from './place.ts';
 
 /** Our toasts that can be seen and are not leaving, and those sent straight to sonner. */
 const FOCUSABLE_TOAST = '.cue-toast[data-state=open],[data-sonner-toast][tabindex]:not(.cue-slot)';
@@ -12,8 +14,8 @@ export interface FocusKeeper {
   focusNewest: () => boolean;
   /** Returns focus to where it was before it entered the toasts. */
   goBack: () => void;
-  /** If focus is in something that is about to go, moves it to a neighbouring toast, or else back. */
-  moveOutOf: (leaving: HTMLElement) => void;
+  /** Makes a toast inert. If focus is in it, that goes to a neighbouring toast, or else back. */
+  putOutOfReach: (card: HTMLElement) => void;
 }
 
 /** Makes the focus keeper of one layer. */
@@ -27,6 +29,7 @@ export function createFocusKeeper(layer: HTMLElement): FocusKeeper {
     origin?.focus({ preventScroll: true });
     const focused = document.activeElement;
     if (focused instanceof HTMLElement && layer.contains(focused)) focused.blur();
+    else if (placeIn(layer)) getSelection()?.empty();
   }
 
   function onFocusIn({ target, relatedTarget }: FocusEvent): void {
@@ -69,14 +72,16 @@ export function createFocusKeeper(layer: HTMLElement): FocusKeeper {
       return newest !== undefined;
     },
 
-    moveOutOf(leaving) {
-      const focused = document.activeElement;
-      if (!focused || !leaving.contains(focused)) return;
+    putOutOfReach(card) {
+      const place = placeIn(card);
       // Someone with a mouse is done with the toasts, and someone with a keyboard may be working through them.
-      const others = focused.matches(':focus-visible') ? toasts() : [];
-      const neighbour = others.find((other) => comesAfter(other, leaving)) ?? others.at(-1);
+      const hasKeyboard = isByKeyboard(place);
+      const others = hasKeyboard ? toasts() : [];
+      const neighbour = others.find((other) => comesAfter(other, card)) ?? others.at(-1);
       if (neighbour) neighbour.focus();
-      else goBack();
+      else if (place) goBack();
+      card.inert = true;
+      if (hasKeyboard) keepForScreenReader(card);
     },
   };
 }

@@ -56,6 +56,38 @@ describe('pausing', () => {
     expect([isPaused('Middle')(), all('[data-behind]')]).toEqual([false, []]);
   });
 
+  test("a screen reader's caret pauses it as focus does, until it goes elsewhere, and Escape still closes it", async () => {
+    await mount({}, <p>The page</p>);
+    toast('Timed', LONG);
+    const timed = await shown('Timed');
+    const readAt = (element) => getSelection().collapse(element.firstChild, 1);
+    await userEvent.keyboard(HOTKEY);
+    timed.blur();
+    readAt(one('.cue-toast-title'));
+    await settled();
+    await expect.poll(isPaused('Timed')).toBe(true);
+    readAt(page.getByText('The page').element());
+    await expect.poll(isPaused('Timed')).toBe(false);
+    readAt(one('.cue-toast-title'));
+    await expect.poll(isPaused('Timed')).toBe(true);
+    await userEvent.keyboard('{Escape}');
+    await expect.poll(titles).toEqual([]);
+  });
+
+  test('a toast that a key closes is still exposed as focus leaves it, and is inert from the next key on', async () => {
+    await mount();
+    toast('Going', STAYS);
+    const going = await shown('Going');
+    const inertAtEachState = [];
+    new MutationObserver(() => {
+      inertAtEachState.push(going.inert);
+      document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'Tab' }));
+      inertAtEachState.push(going.inert);
+    }).observe(going, { attributeFilter: ['data-state'] });
+    await userEvent.keyboard(`${HOTKEY}{Escape}`);
+    await expect.poll(() => inertAtEachState).toEqual([false, true]);
+  });
+
   test('a blurred window and a hidden tab pause', async () => {
     await mount();
     toast('Timed', LONG);

@@ -3,6 +3,7 @@ import type { Entry, Provider } from '../store/model.ts';
 import { isDismissible } from '../store/optionOf.ts';
 import { store } from '../store/sharedStore.ts';
 import type { FocusKeeper } from './focusKeeper.ts';
+import { placeIn } from './place.ts';
 
 interface KeyboardOptions {
   layer: HTMLElement;
@@ -24,12 +25,12 @@ function findEntryAround(element: Element, provider: Provider): Entry | undefine
 /** Handles the hotkey, and Escape inside the toasts. It returns the function that stops. */
 export function watchKeyboard({ layer, provider, focusKeeper, getHotkey }: KeyboardOptions): () => void {
   function onKeyDown(event: KeyboardEvent): void {
-    const focused = document.activeElement;
-    if (event.key === 'Escape' && focused && layer.contains(focused)) {
+    const place = event.key === 'Escape' && placeIn(layer);
+    if (place) {
       // Otherwise a modal underneath would close too.
       event.preventDefault();
       event.stopPropagation();
-      const entry = findEntryAround(focused, provider);
+      const entry = findEntryAround(place, provider);
       if (entry && isDismissible(entry)) store.dismiss(entry.toast.id);
       else focusKeeper.goBack();
     } else if (isHotkey(event, getHotkey())) {

@@ -78,7 +78,11 @@ test.each(
   expect(before.getAnimations()).toEqual([]);
   await page.getByRole('button', { name: 'Act' }).click();
   expect([card('Before'), onClick.mock.calls.length]).toEqual([before, 2]);
-  expect(said).toEqual(['polite: Notification: Before Act', 'polite: Notification: During']);
+  expect(said).toEqual([
+    'polite: Notification: Before Act',
+    'polite: Press Alt+T to reach it',
+    'polite: Notification: During',
+  ]);
 });
 
 test('it follows the modal that opened last, whatever their order in the page', async () => {

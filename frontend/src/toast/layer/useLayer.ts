@@ -11,6 +11,7 @@ import { watchAttention } from './attention.ts';
 import { guardDoubleClicks } from './doubleClicks.ts';
 import { avoidEdgePanels } from './edgePanels.ts';
 import { createFocusKeeper, type FocusKeeper } from './focusKeeper.ts';
+import { DEFAULT_HOTKEY } from './hotkey.ts';
 import { watchKeyboard } from './keyboard.ts';
 import { attachLayer } from './layer.ts';
 
@@ -20,8 +21,6 @@ export interface LayerParts {
   announcer: Announcer;
   focusKeeper: FocusKeeper;
 }
-
-const DEFAULT_HOTKEY = ['altKey', 'KeyT'];
 
 function createParts(): LayerParts {
   const layer = createLayer();

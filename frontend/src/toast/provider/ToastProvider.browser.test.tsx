@@ -232,13 +232,15 @@ test('each toast is announced once, at its priority, and progress ticks are not'
   }
   toast.success('Uploaded', { id });
   await shown('Uploaded');
-  expect(said).toEqual([
-    'polite: Success: Saved All of it',
-    'assertive: Error: Broken',
-    'polite: Error: Quietly broken',
-    'polite: In progress: Uploading',
-    'polite: Success: Uploaded',
-  ]);
+  await expect
+    .poll(() => said)
+    .toEqual([
+      'assertive: Error: Broken',
+      'polite: Success: Saved All of it',
+      'polite: Error: Quietly broken',
+      'polite: In progress: Uploading',
+      'polite: Success: Uploaded',
+    ]);
 });
 
 test('text that changes is shown and announced with no render, through every kind of content', async () => {

@@ -17,6 +17,8 @@ export interface ToastLabels extends Record<ToastType, string> {
   more: (count: number) => string;
   /** Tells how many times a toast was repeated. */
   repeated: (count: number) => string;
+  /** Spoken after a toast that has a button or a link, given the `hotkey` in words. Default "Press Alt+T to reach it". */
+  hotkey?: (keys: string) => string;
 }
 
 /** Icons that replace the built-in ones; `null` shows none. */

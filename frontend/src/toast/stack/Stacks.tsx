@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useLayoutEffect, useState, type ReactElement } from 'react';
 import { useLatest } from '../../shared/useLatest.ts';
+import { closeOffIfEmpty } from '../layer/closeOffIfEmpty.ts';
 import { useSnapshot } from '../provider/useSnapshot.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
 import type { Entry, Provider, Snapshot } from '../store/model.ts';
@@ -57,6 +58,7 @@ export function Stacks({ provider, layer, position, viewport }: StacksProps): Re
   useLayoutEffect(() => {
     const refresh = (): void => {
       layout.refresh({ gap, isExpanded, newestOnTop });
+      closeOffIfEmpty(layer);
       announceDirectToasts(layer, inputs.current.viewport);
       yieldToDirectToasts();
     };

@@ -2,6 +2,7 @@ import { hasLayout } from '../../../shared/hasLayout.ts';
 import { focusPath } from '../../../shared/layers/focusPath.ts';
 import { bringBackInReach, DIALOG, HIDING_ATTRIBUTES } from '../../../shared/layers/otherModals.ts';
 import { listen } from '../../../shared/listen.ts';
+import { startTimeout } from '../../../shared/timeouts.ts';
 import { isLeaving, isTopmost, modalStack, type StackedModal } from '../modalStack.ts';
 import { createHider } from './createHider.ts';
 import { createLifter } from './createLifter.ts';
@@ -10,6 +11,8 @@ import { createSurvey } from './createSurvey.ts';
 const HIGHEST_Z_INDEX = 2_147_483_647;
 /** The room that each modal in a stack has for its popups. */
 const Z_INDEXES_PER_MODAL = 100;
+/** Orca names a dialog only if it can still see where focus came from, so the page stays for this long. */
+const ARRIVAL_MS = 400;
 
 /** A modal's hold on the page. */
 export interface Cover {
@@ -44,6 +47,13 @@ export function coverPage(modal: StackedModal): Cover {
   const lift = createLifter(dialog);
   const claimsModal = dialog.getAttribute('aria-modal') === 'true';
   let behind: Element[] = [];
+  // After a click the page goes at once, since an app's test may look for the modal's button by the opener's name.
+  let isArriving = focusPath().some((focused) => focused.matches(':focus-visible'));
+  const arrival = startTimeout(() => {
+    if (!isArriving) return;
+    isArriving = false;
+    refresh();
+  }, ARRIVAL_MS);
 
   function refresh(): void {
     // While another of ours is above, whatever arrives belongs to that one.
@@ -51,7 +61,7 @@ export function coverPage(modal: StackedModal): Cover {
       ({ behind, popups: modal.popups } = survey());
       // During the exit the app may focus something in the page, such as a new page's heading, which must be heard.
       const confines = !isLeaving(modal) && !isFocusInNativeModal();
-      hide(confines ? behind : []);
+      hide(confines && !isArriving ? behind : []);
       const isAlone = modal.popups.length === 0;
       // Some screen readers cannot leave an element with `aria-modal`, not even for its own popup.
       if (claimsModal) dialog.setAttribute('aria-modal', String(confines && isAlone));
@@ -77,6 +87,7 @@ export function coverPage(modal: StackedModal): Cover {
     isBehind: (target) =>
       target instanceof Node && behind.some((part) => part.contains(target)) && !isFocusInNativeModal(),
     remove() {
+      clearTimeout(arrival);
       stopListening();
       observer.disconnect();
       hide([]);

@@ -2,12 +2,11 @@ import { createLayer } from '../layers/createLayer.ts';
 import { followModals } from '../layers/followModals.ts';
 import { isInstant, onReset } from '../testHooks.ts';
 import { startTimeout, type TimeoutHandle } from '../timeouts.ts';
-import { createLiveRegions, type Line } from './liveRegions.ts';
+import { createBatchWriter, type Line } from './createBatchWriter.ts';
+import { BETWEEN_LINES_MS, createLiveRegions } from './liveRegions.ts';
 
 /** A screen reader needs this long to notice live regions that have just entered the page, or moved in it. */
 const NOTICE_MS = 150;
-/** Lines that enter a region together reach a screen reader in any order, so they enter this far apart. */
-const BETWEEN_LINES_MS = 400;
 /** More lines than this are a flood, which is spoken at once so that it builds no queue. */
 const FLOOD_LENGTH = 10;
 
@@ -15,12 +14,13 @@ const FLOOD_LENGTH = 10;
  * Makes the function that speaks a line, from a layer of its own that follows the modals. The first line waits a moment,
  * since the code that announces something often opens or closes a modal too, which moves the layer.
  */
-export function createSpeaker(): (line: Line) => void {
+function createSpeaker(): (line: Line) => () => void {
   const layer = createLayer();
   // Out of the flow, so that it is no item of a grid or a flex box, even in a page without our stylesheet.
   layer.style.position = 'fixed';
   const regions = createLiveRegions(layer);
-  const waiting: Line[] = [];
+  const writeBatch = createBatchWriter(regions);
+  let waiting: Line[] = [];
   let timeout: TimeoutHandle | undefined;
   let stopFollowing: (() => void) | undefined;
 
@@ -33,7 +33,7 @@ export function createSpeaker(): (line: Line) => void {
     timeout = undefined;
     if (waiting.length === 0) return;
     waiting.sort((a, b) => Number(b.isUrgent) - Number(a.isUrgent));
-    regions.speak(waiting.splice(0, waiting.length > FLOOD_LENGTH ? Infinity : 1));
+    writeBatch(waiting.splice(0, waiting.length > FLOOD_LENGTH ? Infinity : 1));
     speakIn(BETWEEN_LINES_MS);
   }
 
@@ -59,8 +59,17 @@ export function createSpeaker(): (line: Line) => void {
       stopFollowing?.();
       stopFollowing = followModals(layer, { beforeMove });
     }
-    if (process.env.NODE_ENV !== 'production' && isInstant()) return regions.speak([line]);
-    if (timeout === undefined) speakIn(NOTICE_MS);
-    waiting.push(line);
+    if (process.env.NODE_ENV !== 'production' && isInstant()) {
+      writeBatch([line]);
+    } else {
+      if (timeout === undefined) speakIn(NOTICE_MS);
+      waiting.push(line);
+    }
+    return () => (waiting = waiting.filter((other) => other !== line));
   };
 }
+
+let speaker: ReturnType<typeof createSpeaker> | undefined;
+
+/** Speaks a line in its turn. The returned function takes it back, if it has yet to be spoken. */
+export const speak = (line: Line): (() => void) => (speaker ??= createSpeaker())(line);
