@@ -1,15 +1,15 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { build, preview } from 'vite';
 import { sourceAliases, stylePlugins } from '../../../scripts/viteShared.ts';
 
-/** Builds the app in one of the folders beside this one from the library's source, with React's warnings, and serves it on loopback. */
+/** Builds the app in a folder beside this one, or at a full path, from the library's source, with React's warnings, and serves it on loopback. */
 export async function serveApp(name, { reactRouter = 'react-router', plugins = [] } = {}) {
-  const outDir = mkdtempSync(join(tmpdir(), `cuelight-${name}-`));
+  const outDir = mkdtempSync(join(tmpdir(), `cuelight-${basename(name)}-`));
   const config = {
     configFile: false,
-    root: join(import.meta.dirname, '..', name),
+    root: resolve(import.meta.dirname, '..', name),
     logLevel: 'error',
     plugins: [stylePlugins(), plugins],
     resolve: { alias: [{ find: /^react-router(-dom)?$/, replacement: reactRouter }, ...sourceAliases] },
