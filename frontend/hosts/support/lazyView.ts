@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 
 /** Text that only the plain view, sonner and our full view hold, in that order. */
-const MARKS = ['cue-plain', 'data-sonner-toaster', 'cue-backlog'];
+const MARKS = ['cue-plain', 'data-sonner-toaster', 'cue-room'];
 
 async function marksIn(urls) {
   const scripts = await Promise.all(urls.map(async (url) => (await fetch(url)).text()));
