@@ -1,5 +1,6 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { FlashToasts, RouteLoadingFallback, ToastProvider } from 'cuelight';
+import { FlashToasts, RouteLoadingFallback } from 'cuelight';
+import { ToastProvider } from 'cuelight/lazy';
 import { lazy, type ReactElement } from 'react';
 import { createBrowserRouter, Navigate } from 'react-router';
 import { RouterProvider } from 'react-router/dom';

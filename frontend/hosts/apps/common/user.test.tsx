@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import * as cuelight from 'cuelight';
+import { ToastProvider as LazyToastProvider } from 'cuelight/lazy';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Showcase } from './Showcase';
 
@@ -42,6 +43,14 @@ test('an anchored toast can be found too', async () => {
   render(<ToastProvider />);
   toast('Copied', { anchor: document.body });
   expect((await screen.findByText('Copied')).closest('[data-anchored]')).not.toBeNull();
+});
+
+test("the lazy provider's toast can be found too", async () => {
+  render(<LazyToastProvider />);
+  toast('Saved');
+  await waitFor(() => expect(screen.getByText('Saved').closest('.cue-slot')).not.toBeNull(), {
+    timeout: 4000,
+  });
 });
 
 const PROPS: Record<string, object> = {
