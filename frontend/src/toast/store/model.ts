@@ -103,6 +103,10 @@ export interface Screen {
   settle: (state: StoreState, container: Container, provider: Provider) => void;
   /** Takes every toast off the screen with no exit, and keeps it for the next provider. */
   clear: (state: StoreState, container: Container) => void;
+  /** Whether a new toast will change nothing on screen, so that it needs no commit. */
+  canOnlyWait: (entry: Entry) => boolean;
+  /** Told of each new toast in a group, which may by now have outstayed its duration. */
+  noteOverstay: (group: Entry) => void;
 }
 
 /** What the store needs from a provider's props. */

@@ -88,3 +88,19 @@ export function arrange(state: StoreState, container: Container, provider: Provi
   }
   markForMeasuring(stacked, provider, { hasBacklog: waiting.length > 0 });
 }
+
+/** Whether a new toast can do nothing but wait: others already do, behind a toast that will leave by itself. */
+export function canOnlyWait({ toast, isAnswer, container }: Entry): boolean {
+  const { waiting, stacked } = container;
+  const isBackedUp = waiting.length > 0 && stacked[0]?.timer !== undefined;
+  return isBackedUp && !isAnswer && !toast.anchor;
+}
+
+/** A busy group never runs out of time. Once it has had its duration, it lends its place as a toast with no timer does. */
+export function noteOverstay(group: Entry): void {
+  const { slot, timer } = group;
+  if (!slot || !timer) return;
+  // A toast that the person is holding still is being read.
+  slot.isOverstaying = timer.running !== undefined && performance.now() - slot.since >= timer.duration;
+  if (slot.isOverstaying) group.isAnswer = false;
+}

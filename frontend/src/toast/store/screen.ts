@@ -4,7 +4,7 @@ import { afterChange, emitOpenOnce } from './callbacks.ts';
 import { commit } from './commit.ts';
 import type { Container, Entry, Provider, Screen, Slot, StoreState } from './model.ts';
 import { enqueue, withdraw } from './placement.ts';
-import { arrange } from './queue.ts';
+import { arrange, canOnlyWait, noteOverstay } from './queue.ts';
 import { showHeld } from './replace.ts';
 import { releaseSlot, stepBack } from './slots.ts';
 import { syncErrorStay, syncTimer } from './timing.ts';
@@ -57,7 +57,7 @@ function clear(state: StoreState, container: Container): void {
 }
 
 /** Gives a provider's toasts their slots and their timers. */
-export const screen: Screen = { settle, clear };
+export const screen: Screen = { settle, clear, canOnlyWait, noteOverstay };
 
 /** Takes the heights that toasts turned out to have on screen. */
 export function setHeights(state: StoreState, heights: Map<Entry, number>): void {

@@ -9,7 +9,8 @@ import { optionOf } from './optionOf.ts';
 import { enqueue } from './placement.ts';
 import { replace } from './replace.ts';
 import { showInGroup } from './showInGroup.ts';
-import { canOnlyWait, trimQueue } from './waiting.ts';
+import { activeProvider } from './state.ts';
+import { trimQueue } from './waiting.ts';
 
 function add(state: StoreState, entry: Entry): void {
   state.entries.set(entry.toast.id, entry);
@@ -32,7 +33,7 @@ function add(state: StoreState, entry: Entry): void {
     return;
   }
 
-  const onlyJoinsQueue = canOnlyWait(entry);
+  const onlyJoinsQueue = activeProvider(entry.container)?.screen?.canOnlyWait(entry);
   enqueue(state, entry);
   if (onlyJoinsQueue) {
     trimQueue(state, entry.container);

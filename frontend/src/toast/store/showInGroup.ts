@@ -6,15 +6,7 @@ import type { Entry, StoreState } from './model.ts';
 import { close } from './placement.ts';
 import { replaceInGroup } from './replace.ts';
 import { setToast } from './setToast.ts';
-
-/** A busy group never runs out of time. Once it has had its duration, it lends its place as a toast with no timer does. */
-function noteOverstay(group: Entry): void {
-  const { slot, timer } = group;
-  if (!slot || !timer) return;
-  // A toast that the person is holding still is being read.
-  slot.isOverstaying = timer.running !== undefined && performance.now() - slot.since >= timer.duration;
-  if (slot.isOverstaying) group.isAnswer = false;
-}
+import { activeProvider } from './state.ts';
 
 /** Counts a new toast in its group, which shows it now, or as soon as an error there has had its time. */
 export function showInGroup(state: StoreState, group: Entry, incoming: Entry): void {
@@ -25,7 +17,7 @@ export function showInGroup(state: StoreState, group: Entry, incoming: Entry): v
   const namesake = state.entries.get(incoming.toast.id);
   if (namesake && namesake !== group) close(state, namesake, 'limit');
 
-  noteOverstay(group);
+  activeProvider(group.container)?.screen?.noteOverstay(group);
   group.isAnswer ||= incoming.isAnswer;
   const count = group.toast.count + 1;
   const toast = { ...incoming.toast, count };

@@ -18,10 +18,3 @@ export function trimQueue(state: StoreState, { waiting }: Container): void {
     if (entry) close(state, entry, 'limit');
   }
 }
-
-/** Whether a new toast can do nothing but wait: others already do, behind a toast that will leave by itself. */
-export function canOnlyWait({ toast, isAnswer, container }: Entry): boolean {
-  const { waiting, stacked } = container;
-  const isBackedUp = waiting.length > 0 && stacked[0]?.timer !== undefined;
-  return isBackedUp && !isAnswer && !toast.anchor;
-}
