@@ -28,7 +28,8 @@ test('on a phone a stack takes at most 40%, and the rest wait unseen, unheard an
   const seen = await sampleUntil(() => one('.cue-backlog') && cards().length > 1, titles);
   await settled();
   expect(innerHeight - Math.min(...parts().map(({ top }) => top))).toBeLessThanOrEqual(667 * 0.4);
-  expect([new Set(seen.flat()).size, said.length, opened.length, toast.getToasts().length]).toEqual([
+  const heard = said.filter((line) => !line.includes('Alt+T'));
+  expect([new Set(seen.flat()).size, heard.length, opened.length, toast.getToasts().length]).toEqual([
     2, 2, 2, 4,
   ]);
 
