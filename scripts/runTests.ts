@@ -8,5 +8,11 @@ try {
   process.exit(1);
 }
 
-const vitest = ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)];
+/** What `npm test` runs when it is given no project. The others have commands of their own. */
+const QUICK_PROJECTS = ['unit', 'jsdom', 'browser', 'stories'];
+
+const given = process.argv.slice(2);
+const namesProject = given.some((argument) => argument.startsWith('--project'));
+const projects = namesProject ? [] : QUICK_PROJECTS.map((name) => `--project=${name}`);
+const vitest = ['node_modules/vitest/vitest.mjs', 'run', ...projects, ...given];
 process.exit(spawnSync(process.execPath, vitest, { stdio: 'inherit' }).status ?? 1);
