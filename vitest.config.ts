@@ -25,7 +25,7 @@ const inPage = (name: string, test: Project['test'], plugins: Project['plugins']
   test: { name, browser: inChromium(), maxWorkers: 3, ...test },
 });
 
-const PAGE_SETUP = ['frontend/test/browserSetup.ts', 'frontend/test/noteReactVersion.ts'];
+const PAGE_SETUP = 'frontend/test/browserSetup.ts';
 /** For tests that build an app and drive a browser of their own. */
 const WHOLE_APP = { testTimeout: 120_000, hookTimeout: 600_000 };
 const SLOW_POLL = { poll: { timeout: 10_000, interval: 50 } };

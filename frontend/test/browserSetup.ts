@@ -1,3 +1,5 @@
+import './withoutDevTools.ts';
+import './noteReactVersion.ts';
 import 'cuelight/styles.css';
 import { afterEach } from 'vitest';
 import { commands, page } from 'vitest/browser';

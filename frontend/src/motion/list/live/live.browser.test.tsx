@@ -199,7 +199,8 @@ describe.each(['start', 'end'])('live at the %s', (live) => {
         expect(placeOfRead()).toBe(place);
       }
       expect(count()).toBe(unseen > 0 ? `${unseen} new` : undefined);
-      await settled();
+      for (const animation of document.getAnimations()) animation.finish();
+      await twoFrames();
     }
   });
 
