@@ -13,9 +13,9 @@ const leaveOutTheRest: RolldownPlugin = {
   resolveId(source, importer = '', { kind }) {
     if (isAbsolute(source)) return null;
     if (!source.startsWith('.')) return { id: source, external: true };
-    return kind === 'dynamic-import'
-      ? { id: resolve(dirname(importer), source), external: 'absolute' }
-      : null;
+    if (kind !== 'dynamic-import') return null;
+    // Vite's address for the file, since rolldown refuses to leave out a path that it also bundles.
+    return { id: `/@fs${resolve(dirname(importer), source)}`, external: 'absolute' };
   },
 };
 
