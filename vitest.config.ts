@@ -82,7 +82,7 @@ export default defineConfig({
       }),
       inNode('e2e', { include: ['frontend/e2e/*.test.ts'], ...WHOLE_APP }),
       inNode('engines', { include: ['frontend/engines/*.test.ts'], ...WHOLE_APP, expect: SLOW_POLL }),
-      inNode('speech', { include: ['frontend/tests/speech/*.test.ts'], ...WHOLE_APP, expect: SLOW_POLL }),
+      inNode('speech', { include: ['frontend/tests/speech/*.test.ts'], ...WHOLE_APP }),
       inNode('hosts', {
         include: ['frontend/hosts/*.test.ts'],
         globalSetup: ['frontend/hosts/support/packOnce.ts'],

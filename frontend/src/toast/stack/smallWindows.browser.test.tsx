@@ -27,10 +27,10 @@ test('on a phone a stack takes at most 40%, and the rest wait unseen, unheard an
   const ids = fireErrors({ onOpen: ({ title }) => opened.push(title) });
   const seen = await sampleUntil(() => one('.cue-backlog') && cards().length > 1, titles);
   await settled();
-  await expect.poll(() => said.length).toBeGreaterThan(1);
+  const heard = () => said.filter((line) => !line.includes('Alt+T'));
+  await expect.poll(() => heard().length).toBeGreaterThan(1);
   expect(innerHeight - Math.min(...parts().map(({ top }) => top))).toBeLessThanOrEqual(667 * 0.4);
-  const heard = said.filter((line) => !line.includes('Alt+T'));
-  expect([new Set(seen.flat()).size, heard.length, opened.length, toast.getToasts().length]).toEqual([
+  expect([new Set(seen.flat()).size, heard().length, opened.length, toast.getToasts().length]).toEqual([
     2, 2, 2, 4,
   ]);
 
