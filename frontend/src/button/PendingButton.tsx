@@ -8,7 +8,7 @@ import type { PendingButtonProps } from './props.ts';
 
 function showErrorToast(error: unknown): void {
   // A `toast.promise` or a bridge inside the action may have told the person already.
-  if (!takeShownMark(error)) showWhenToastsLoad({ type: 'error', title: error });
+  if (!takeShownMark(error)) showWhenToastsLoad('error', error);
 }
 
 /** A button that shows a spinner while its action runs, and cannot be pressed again meanwhile. */

@@ -31,7 +31,7 @@ interface Ending {
 const NOT_SAVED = new Error('Not saved');
 
 function showToast(type: 'success' | 'error', title: string): void {
-  showWhenToastsLoad({ type, title, deduplicate: true });
+  showWhenToastsLoad(type, title, { deduplicate: true });
 }
 
 /** Saves a form, one request at a time, and shows how it went. */

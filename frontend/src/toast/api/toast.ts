@@ -1,6 +1,7 @@
 import { callSafely } from '../../shared/callSafely.ts';
 import { isTornDown } from '../../shared/isTornDown.ts';
 import { createToastApi, type ToastApi } from './createToastApi.ts';
+import { offerToast } from '../store/findStore.ts';
 import { store } from '../store/sharedStore.ts';
 
 /** The provider is loaded only now, so that an app which just calls `toast` does not bundle it here. */
@@ -14,4 +15,4 @@ const configure: ToastApi['configure'] = (props) => {
 };
 
 /** Shows and controls toasts from anywhere, inside React or outside it. */
-export const toast: ToastApi = /* @__PURE__ */ createToastApi(store, configure);
+export const toast: ToastApi = /* @__PURE__ */ offerToast(/* @__PURE__ */ createToastApi(store, configure));

@@ -27,12 +27,12 @@ test.each(['the same bundle', 'another bundle'])(
   'toasts wait, in their order, for a store that comes later in %s',
   async (where) => {
     const show = await loadPart();
-    show({ type: 'error', title: new Error('First') });
-    show({ title: 'Second' });
+    show('error', new Error('First'));
+    show('success', 'Second');
 
     if (where === 'another bundle') vi.resetModules();
     const titles = await loadToasts();
-    show({ title: 'Third' });
+    show('success', 'Third');
     expect(titles()).toEqual(['First', 'Second', 'Third']);
 
     vi.resetModules();
@@ -46,16 +46,24 @@ test('a store that was made before the document is found', async () => {
   vi.stubGlobal('document', undefined);
   const titles = await loadToasts();
   vi.unstubAllGlobals();
-  show({ title: 'Saved' });
+  show('success', 'Saved');
   expect(titles()).toEqual(['Saved']);
 });
 
 test('development warns once if no code for toasts ever loads', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const show = await loadPart();
-  show({ title: 'First' });
-  show({ title: 'Second' });
+  show('success', 'First');
+  show('success', 'Second');
   expect(warn).not.toHaveBeenCalled();
   vi.runAllTimers();
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Render <ToastProvider />'));
+});
+
+test("an app's spy on toast sees a part's toast", async () => {
+  const show = await loadPart();
+  const { toast } = await import('../api/toast.ts');
+  const spy = vi.spyOn(toast, 'error');
+  show('error', 'Not saved');
+  expect([spy.mock.calls, toast.getToasts().length]).toEqual([[['Not saved']], 1]);
 });

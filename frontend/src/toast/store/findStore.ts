@@ -2,6 +2,7 @@
 import { BUILD } from '../../shared/build.ts';
 import { startTimeout } from '../../shared/timeouts.ts';
 import { warn } from '../../shared/warn.ts';
+import type { ToastApi } from '../api/createToastApi.ts';
 import type { ToastStore } from './createToastStore.ts';
 import type { ToastInput } from './normalize.ts';
 
@@ -16,6 +17,9 @@ type Page = Document & { [STORES]?: Map<string, ToastStore>; [EARLY_TOASTS]?: Re
 
 /** This copy's store. One that was made before there was a document, as in some test set-ups, is on no page. */
 let ownStore: ToastStore | undefined;
+
+/** This copy's `toast`, if the app has imported it. */
+let ownToast: ToastApi | undefined;
 
 /** The stores on this page, by build. */
 export function storesOnPage(page: Page = document): Map<string, ToastStore> {
@@ -38,8 +42,20 @@ export function offerStore(store: ToastStore): ToastStore {
   return store;
 }
 
+/** Has the parts call `toast` itself, so that an app's spy on it, or wrapper around it, sees their toasts. */
+export function offerToast(toast: ToastApi): ToastApi {
+  ownToast = toast;
+  return toast;
+}
+
 /** Shows a toast now or, if the page has yet to load any code for toasts, once it has. */
-export function showWhenToastsLoad(input: ToastInput): void {
+export function showWhenToastsLoad(type: 'success' | 'error', ...given: Parameters<ToastApi['error']>): void {
+  if (ownToast) {
+    ownToast[type](...given);
+    return;
+  }
+  const [title, options] = given;
+  const input: ToastInput = { ...options, type, title };
   const store = findStore();
   if (store) {
     store.show(input);
