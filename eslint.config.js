@@ -4,19 +4,8 @@ import jsxA11y from 'eslint-plugin-jsx-a11y';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { roomsRule } from './frontend/scripts/roomsRule.js';
 
-/** A folder may import from the rows below its own, and from nothing beside or above it. */
-const LAYERS = [
-  ['form', 'routers', 'confirm', 'boundary', 'testing'],
-  ['loading'],
-  ['states'],
-  ['http', 'flash', 'connection'],
-  ['hooks', 'messages', 'guard', 'sonner', 'lazy', 'progress', 'server'],
-  ['button'],
-  ['toast'],
-  ['motion', 'errors'],
-  ['shared', 'styles'],
-];
 const NOT_SHIPPED = ['**/*.{test,test-d,stories,fixture}.*'];
 
 const restrict = (files, patterns) => ({
@@ -31,18 +20,7 @@ const onlyStackImportsSonner = {
   message: 'Only toast/stack may import sonner.',
 };
 
-function layerPatterns(folder) {
-  const row = LAYERS.findIndex((folders) => folders.includes(folder));
-  const forbidden = LAYERS.slice(0, row + 1)
-    .flat()
-    .filter((other) => other !== folder);
-  return [
-    {
-      regex: `^(\\.\\./)+(${forbidden.join('|')}|demo|bench|e2e|test)/|^(\\.\\./)+index|^cuelight`,
-      message: `Imports run one way: ${LAYERS.map((folders) => folders.join(', ')).join(' → ')}.`,
-    },
-  ];
-}
+const noPublicNames = { regex: '^cuelight', message: 'Inside the library, import a file by its path.' };
 
 export default tseslint.config(
   { ignores: ['**/dist', '**/.next', 'storybook-static', '**/next-env.d.ts', '!.storybook'] },
@@ -62,19 +40,20 @@ export default tseslint.config(
     },
   },
   {
-    files: ['frontend/{src,demo,bench}/**/*.{ts,tsx}', 'scripts/**/*.ts'],
+    files: ['frontend/{src,demo,bench,scripts}/**/*.{ts,tsx}'],
     ignores: NOT_SHIPPED,
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
     files: ['frontend/src/**/*.{ts,tsx}'],
     ignores: NOT_SHIPPED,
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, cuelight: { rules: { rooms: roomsRule } } },
     settings: {
       'import-x/extensions': ['.ts', '.tsx'],
       'import-x/resolver-next': [importX.createNodeResolver()],
     },
     rules: {
+      'cuelight/rooms': 'error',
       'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
       'no-restricted-globals': [
         'error',
@@ -85,14 +64,12 @@ export default tseslint.config(
       ],
     },
   },
-  ...LAYERS.flat().map((folder) =>
-    restrict([`frontend/src/${folder}/**/*.{ts,tsx}`], [...layerPatterns(folder), onlyStackImportsSonner]),
-  ),
-  restrict(['frontend/src/toast/stack/**/*.{ts,tsx}'], layerPatterns('toast')),
+  restrict(['frontend/src/**/*.{ts,tsx}'], [noPublicNames, onlyStackImportsSonner]),
+  restrict(['frontend/src/parts/toast/stack/**/*.{ts,tsx}'], [noPublicNames]),
   restrict(
-    ['frontend/src/toast/store/**/*.ts'],
+    ['frontend/src/parts/toast/store/**/*.ts'],
     [
-      ...layerPatterns('toast'),
+      noPublicNames,
       onlyStackImportsSonner,
       {
         regex: '^react|^\\.\\./(api|provider|card|stack|layer|anchor|center)/',
@@ -105,7 +82,7 @@ export default tseslint.config(
     ['frontend/demo/**/*.{ts,tsx}'],
     [
       {
-        regex: `^(\\.\\./)+src/(${LAYERS.flat().join('|')}|index)`,
+        regex: '^(\\.\\./)+src/(entries|parts|base)/',
         message: "Import from 'cuelight' by its public names.",
       },
     ],

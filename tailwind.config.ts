@@ -1,3 +1,3 @@
-import { tokenTheme } from './frontend/src/styles/tokenTheme.ts';
+import { tokenTheme } from './frontend/src/base/styles/tokenTheme.ts';
 
 export default { theme: { extend: tokenTheme } };

@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
-import { fingerprint } from './scripts/fingerprint.ts';
-import { entries, stylePlugins } from './scripts/viteShared.ts';
+import { fingerprint } from './frontend/scripts/fingerprint.ts';
+import { entries, stylePlugins } from './frontend/scripts/viteShared.ts';
 
 /** Tailwind repeats each rule that has a `color-mix()` under this condition. Every browser that we support meets it. */
 const HAS_COLOR_MIX = /^\(color: ?color-mix\(in lab, ?red, ?red\)\)$/;

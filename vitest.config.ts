@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
-import { inChromium } from './frontend/test/inChromium.ts';
-import { prebundle } from './frontend/test/prebundle.ts';
-import { entries, sourceAliases, stylePlugins } from './scripts/viteShared.ts';
+import { entries, sourceAliases, stylePlugins } from './frontend/scripts/viteShared.ts';
+import { inChromium } from './frontend/tests/support/inChromium.ts';
+import { prebundle } from './frontend/tests/support/prebundle.ts';
 
 /** A folder in which another `react` and `react-dom` are installed, for the `browser` project to use in place of ours. */
 const otherReact = process.env.CUELIGHT_REACT_DIR;
@@ -25,7 +25,7 @@ const inPage = (name: string, test: Project['test'], plugins: Project['plugins']
   test: { name, browser: inChromium(), maxWorkers: 3, ...test },
 });
 
-const PAGE_SETUP = 'frontend/test/browserSetup.ts';
+const PAGE_SETUP = 'frontend/tests/support/browserSetup.ts';
 /** For tests that build an app and drive a browser of their own. */
 const WHOLE_APP = { testTimeout: 120_000, hookTimeout: 600_000 };
 const SLOW_POLL = { poll: { timeout: 10_000, interval: 50 } };
@@ -64,7 +64,7 @@ export default defineConfig({
     expect: { poll: { timeout: 5000, interval: 20 } },
     projects: [
       inNode('unit', {
-        include: ['{frontend/src,frontend/demo,frontend/bench,scripts}/**/*.test.{ts,tsx}'],
+        include: ['frontend/{src,demo,bench,scripts}/**/*.test.{ts,tsx}'],
         exclude: ['**/*.{browser,jsdom,kits}.test.*'],
       }),
       inNode('jsdom', { environment: 'jsdom', include: ['frontend/src/**/*.jsdom.test.{ts,tsx}'] }),
@@ -80,12 +80,12 @@ export default defineConfig({
         setupFiles: PAGE_SETUP,
         maxWorkers: 2,
       }),
-      inNode('e2e', { include: ['frontend/e2e/*.test.ts'], ...WHOLE_APP }),
-      inNode('engines', { include: ['frontend/engines/*.test.ts'], ...WHOLE_APP, expect: SLOW_POLL }),
+      inNode('e2e', { include: ['frontend/tests/e2e/*.test.ts'], ...WHOLE_APP }),
+      inNode('engines', { include: ['frontend/tests/engines/*.test.ts'], ...WHOLE_APP, expect: SLOW_POLL }),
       inNode('speech', { include: ['frontend/tests/speech/*.test.ts'], ...WHOLE_APP }),
       inNode('hosts', {
-        include: ['frontend/hosts/*.test.ts'],
-        globalSetup: ['frontend/hosts/support/packOnce.ts'],
+        include: ['frontend/tests/hosts/*.test.ts'],
+        globalSetup: ['frontend/tests/hosts/support/packOnce.ts'],
         ...WHOLE_APP,
       }),
     ],

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { sourceAliases, stylePlugins } from '../scripts/viteShared.ts';
+import { sourceAliases, stylePlugins } from '../frontend/scripts/viteShared.ts';
 
 export default defineConfig({
   plugins: stylePlugins(),

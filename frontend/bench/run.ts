@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
-import { chromiumLaunchOptions, ensureChromium } from '../../scripts/chromium.ts';
+import { chromiumLaunchOptions, ensureChromium } from '../scripts/chromium.ts';
 import { BEST_PEER, CASES, type Case } from './cases.ts';
 import { countFramesWhileBlocked } from './checkCompositor.ts';
 import { measureCycles } from './checkLeaks.ts';

@@ -20,8 +20,8 @@ export async function servePages(): Promise<PageServer> {
     resolve: {
       alias: {
         'cuelight/styles.css': resolve('dist/styles.css'),
-        'cuelight/react-router': resolve('dist/routers/react-router/index.js'),
-        cuelight: resolve('dist/index.js'),
+        'cuelight/react-router': resolve('dist/entries/react-router/index.js'),
+        cuelight: resolve('dist/entries/main/index.js'),
       },
     },
   };

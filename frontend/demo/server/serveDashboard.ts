@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { build, preview, type InlineConfig } from 'vite';
-import { sourceAliases, stylePlugins } from '../../../scripts/viteShared.ts';
+import { sourceAliases, stylePlugins } from '../../scripts/viteShared.ts';
 import { createApi } from './createApi.ts';
 
 const fromHere = (path: string): string => fileURLToPath(new URL(path, import.meta.url));

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { serveApp } from '../../e2e/support/serveApp.ts';
+import { serveApp } from '../support/servers/serveApp.ts';
 import { startListener } from './support/listener.ts';
 
 /* global cuelight, setScene -- the app's, for the functions that run in its page */
@@ -177,7 +177,7 @@ describe('lists', () => {
 
 // This comes last, because it leaves the scenes' page.
 test('the plain toasts of `cuelight/lazy` are spoken, in order', async () => {
-  const app = await serveApp('lazyApp');
+  const app = await serveApp('lazy');
   onTestFinished(() => app.close());
   await page().route('**/fullView-*.js*', (route) => route.abort());
   await visit(app.url);

@@ -1,8 +1,7 @@
-import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, vi } from 'vitest';
-import { chromiumLaunchOptions } from '../../../../scripts/chromium.ts';
-import { serveApp } from '../../../e2e/support/serveApp.ts';
+import { chromiumLaunchOptions } from '../../../scripts/chromium.ts';
+import { serveApp } from '../../support/servers/serveApp.ts';
 import { createDesktop } from './desktop.ts';
 import { assertNoOtherOrca, startOrca } from './orca.ts';
 import { assertInstalled } from './programs.ts';
@@ -18,7 +17,7 @@ export function startListener() {
     assertInstalled();
     assertNoOtherOrca();
     desktop = createDesktop();
-    app = await serveApp(join(import.meta.dirname, '../app'));
+    app = await serveApp('speech');
     await desktop.open();
     orca = await startOrca(desktop);
     const { executablePath, args } = chromiumLaunchOptions();

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { findOnPath } from '../../../../scripts/chromium.ts';
+import { findOnPath } from '../../../scripts/chromium.ts';
 
 /** Where each program is, by name or by its possible paths, and the Debian package that has it. */
 const PROGRAMS = {
