@@ -9,7 +9,7 @@ import { ownReply } from './unwrap.ts';
 /** What shows when a failure says nothing readable. */
 export const FALLBACK_MESSAGE = 'Something went wrong!';
 
-/** Where a message can be, best first. The longer list, for `readErrorMessage`, is in http/reply/messageKeys.ts. */
+/** Where a message can be, best first. The longer list, for `readErrorMessage`, is in replies/messageKeys.ts. */
 const MESSAGE_KEYS = [
   'message',
   'msg',

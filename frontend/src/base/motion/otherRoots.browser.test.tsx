@@ -32,7 +32,10 @@ describe.each([
     const screen = await render(ui(['a', 'b']));
     container.querySelector('button').focus();
     await screen.rerender(ui(['b']));
-    expect(container.querySelector('li[inert]').getAnimations()).toHaveLength(1);
+    const leaving = container.querySelector('li[data-state=leaving]');
+    expect(leaving.getAnimations()).toHaveLength(1);
+    container.ownerDocument.dispatchEvent(new KeyboardEvent('keydown'));
+    expect(leaving.inert).toBe(true);
     await expect.poll(() => container.textContent).toBe('b');
     expect(container.getRootNode().activeElement.textContent).toBe('b');
   });

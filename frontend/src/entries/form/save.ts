@@ -4,22 +4,10 @@ import { isRedirect } from '../../base/errors/outcome.ts';
 import { findFieldErrors } from '../../base/replies/fieldErrors.ts';
 import { readFailure } from '../../base/replies/readFailure.ts';
 import { warn } from '../../base/report/warn.ts';
-import { tagOf } from '../../base/values/inspect.ts';
 import type { RemoteFormProps } from './props.ts';
 import { request } from './request.ts';
-import { isTree, pathTo, type Tree } from './values/tree.ts';
-
-const FILE_TAGS = ['File', 'FileList', 'Blob'];
-
-/** The path of the first file among some values. JSON cannot carry one. */
-function findFile(value: unknown, path: string = ''): string | undefined {
-  if (FILE_TAGS.includes(tagOf(value))) return path;
-  if (!isTree(value) && !Array.isArray(value)) return undefined;
-  for (const [key, child] of Object.entries(value)) {
-    const found = findFile(child, pathTo(path, key));
-    if (found) return found;
-  }
-}
+import { findFile } from './values/findFile.ts';
+import type { Tree } from './values/tree.ts';
 
 /** How a save ended. After one that was called off or redirected, nobody can say whether the server has the values. */
 export type SaveResult =

@@ -1,6 +1,6 @@
 'use client';
-import type { DataRouter, Location, Navigator } from 'react-router';
 import { createContext, useContext } from 'react';
+import type { DataRouter, Location, Navigator } from 'react-router';
 import { isObject } from '../../base/values/isObject.ts';
 import { DataRouterContext, NavigationContext, type PrivateContext } from './routerExports.ts';
 

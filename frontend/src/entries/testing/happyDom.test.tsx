@@ -5,7 +5,7 @@ import { readErrorMessage, withToasts } from 'cuelight/http';
 import { resetFeedback, setInstant, toastLog } from 'cuelight/testing';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { startReplyServer } from '../../../tests/support/servers/replyServer.ts';
-import { findFile } from '../form/save.ts';
+import { findFile } from '../form/values/findFile.ts';
 import './testing.jsdom.test.tsx';
 
 const server = startReplyServer();
