@@ -82,7 +82,8 @@ export default defineConfig({
       }),
       inNode('e2e', { include: ['frontend/tests/e2e/*.test.ts'], ...WHOLE_APP }),
       inNode('engines', { include: ['frontend/tests/engines/*.test.ts'], ...WHOLE_APP, expect: SLOW_POLL }),
-      inNode('speech', { include: ['frontend/tests/speech/*.test.ts'], ...WHOLE_APP }),
+      // Orca now and then leaves out or repeats a line, with the same page and the same keys.
+      inNode('speech', { include: ['frontend/tests/speech/*.test.ts'], ...WHOLE_APP, retry: 2 }),
       inNode('hosts', {
         include: ['frontend/tests/hosts/*.test.ts'],
         globalSetup: ['frontend/tests/hosts/support/packOnce.ts'],
