@@ -32,7 +32,7 @@ describe.each([
     const screen = await render(ui(['a', 'b']));
     container.querySelector('button').focus();
     await screen.rerender(ui(['b']));
-    const leaving = container.querySelector('li[data-state=leaving]');
+    const leaving = container.querySelector('li[data-cue-picture]');
     expect(leaving.getAnimations()).toHaveLength(1);
     container.ownerDocument.dispatchEvent(new KeyboardEvent('keydown'));
     expect(leaving.inert).toBe(true);
