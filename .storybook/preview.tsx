@@ -13,6 +13,22 @@ const toolbar = (title: string, icon: 'mirror' | 'transfer' | 'lightning', items
   },
 });
 
+/** An entry or an exit takes less. A toast's countdown takes more, and a pulse has no end. */
+const BRIEF_MS = 1500;
+
+/** Waits until the story has finished coming in, so that axe judges its final colours. */
+async function atRest(): Promise<void> {
+  const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+  await nextFrame().then(nextFrame);
+  const brief = document
+    .getAnimations()
+    .filter(
+      ({ effect, playState }) =>
+        playState === 'running' && Number(effect?.getComputedTiming().endTime) < BRIEF_MS,
+    );
+  await Promise.allSettled(brief.map(({ finished }) => finished));
+}
+
 const preview: Preview = {
   tags: ['autodocs'],
   globalTypes: {
@@ -26,6 +42,7 @@ const preview: Preview = {
     document.documentElement.dir = globals.direction as string;
     setMotionPreference(globals.motion as MotionPreference);
   },
+  afterEach: atRest,
   parameters: {
     a11y: { test: 'error', context: 'body' },
     backgrounds: { disable: true },

@@ -65,10 +65,10 @@ test("content, fallback and error each take one cell of the app's grid", async (
         <Breakable />
       </AsyncBoundary>
       {waiting()}
-      <p>Last</p>
+      <p id="last">Last</p>
     </div>,
   );
-  const boxes = () => all('section, [role=alert], #fallback, p').map((element) => rect(element).toJSON());
+  const boxes = () => all('section, [role=alert], #fallback, #last').map((element) => rect(element).toJSON());
   const before = boxes();
   await page.getByText('Break').click();
   await expect.element(page.getByRole('alert')).toBeVisible();

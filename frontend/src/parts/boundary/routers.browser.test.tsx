@@ -18,6 +18,18 @@ beforeEach(() => {
 });
 afterEach(() => history.replaceState(null, '', testAddress));
 
+/**
+ * Gives a reader of the page's uncaught errors, but for one. If the new page arrives just as the boundary tries the old
+ * one again, React renders once more, succeeds, and reports that it has recovered.
+ */
+function watchUncaught() {
+  const messages = [];
+  const note = ({ message }) => messages.push(message);
+  window.addEventListener('error', note);
+  onTestFinished(() => window.removeEventListener('error', note));
+  return () => messages.filter((message) => !message.includes('React was able to recover'));
+}
+
 function Throws({ value }) {
   throw value;
 }
@@ -89,6 +101,7 @@ describe.each(Object.keys(ROUTERS))('under %s', (router) => {
   ])(
     '%s, a broken page is left by a link, and by Back to a page that loads slowly',
     async (_, Outer, Inner) => {
+      const uncaught = watchUncaught();
       const onError = vi.fn();
       const loader = vi.fn(() => null);
       const frame = (outlet) => (
@@ -118,7 +131,7 @@ describe.each(Object.keys(ROUTERS))('under %s', (router) => {
       go('/plain');
       await heading('Plain');
       await settled();
-      expect([page.getByRole('alert').query(), onError.mock.calls.length]).toEqual([null, 2]);
+      expect([page.getByRole('alert').query(), onError.mock.calls.length, uncaught()]).toEqual([null, 2, []]);
     },
   );
 });
