@@ -1,10 +1,16 @@
 'use client';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { startTimeout } from '../../base/time/timeouts.ts';
+import { NOTICE_MS } from '../../parts/announce/liveRegions.ts';
 import { ACTION_KINDS, isToastAction, pressAction, type ActionKind } from '../../parts/toast/card/actions.ts';
 import { guarded } from '../../parts/toast/card/guarded.tsx';
 import { inProviderWords } from '../../parts/toast/card/inProviderWords.ts';
-import { spokenPartsIn, spokenText } from '../../parts/toast/card/spokenText.ts';
+import {
+  isOngoingToast,
+  isUrgentToast,
+  spokenPartsIn,
+  spokenText,
+} from '../../parts/toast/card/spokenText.ts';
 import type { Settings } from '../../parts/toast/provider/settings.ts';
 import { emitOpenOnce } from '../../parts/toast/store/callbacks.ts';
 import { notify } from '../../parts/toast/store/commit.ts';
@@ -21,22 +27,18 @@ interface PlainToastProps {
   speak: PlainLayer['speak'];
 }
 
-/** A screen reader needs this long to notice live regions that have just entered the page. */
-const NOTICE_MS = 150;
 /** The newest toast is first in the page, and must be the last to speak. */
 const STEP_MS = 10;
 
 /** One toast's words and buttons, with no icon, motion or swipe. It has no slot, so it keeps its own time. */
 export function PlainToast({ entry, settings: { labels, limit }, speak }: PlainToastProps): ReactElement {
   const { toast, revision } = entry;
-  const { id, type, title, description, progress } = toast;
+  const { id, type, title, description } = toast;
   const ref = useRef<HTMLDivElement>(null);
   const duration = durationOf(entry);
   const label = labels[type];
-  const priority = optionOf(entry, 'priority');
-  const isUrgent = priority ? priority === 'high' : type === 'error';
-  // Work that is under way changes its words all the time, which is no news.
-  const news = type === 'loading' || progress !== undefined ? entry : toast;
+  const isUrgent = isUrgentToast({ type, priority: optionOf(entry, 'priority') });
+  const news = isOngoingToast(toast) ? entry : toast;
 
   useEffect(() => {
     emitOpenOnce(store.state, entry);

@@ -2,6 +2,8 @@ import { startTimeout, type TimeoutHandle } from '../../base/time/timeouts.ts';
 
 /** Long enough for a screen reader to have queued the text. */
 const LINGER_MS = 2000;
+/** A screen reader needs this long to notice live regions that have just entered the page, or moved in it. */
+export const NOTICE_MS = 150;
 /** Lines that enter a region closer together than this reach a screen reader in any order. */
 export const BETWEEN_LINES_MS = 400;
 const NO_BREAK_SPACE = '\u00a0';

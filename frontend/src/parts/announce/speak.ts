@@ -3,10 +3,8 @@ import { createLayer } from '../../base/layers/createLayer.ts';
 import { followModals } from '../../base/layers/followModals.ts';
 import { startTimeout, type TimeoutHandle } from '../../base/time/timeouts.ts';
 import { createBatchWriter, type Line } from './createBatchWriter.ts';
-import { BETWEEN_LINES_MS, createLiveRegions } from './liveRegions.ts';
+import { BETWEEN_LINES_MS, createLiveRegions, NOTICE_MS } from './liveRegions.ts';
 
-/** A screen reader needs this long to notice live regions that have just entered the page, or moved in it. */
-const NOTICE_MS = 150;
 /** More lines than this are a flood, which is spoken at once so that it builds no queue. */
 const FLOOD_LENGTH = 10;
 

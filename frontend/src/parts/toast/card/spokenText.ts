@@ -1,3 +1,5 @@
+import type { Toast } from '../types.ts';
+
 /** The parts of a card that are read out: its words and its buttons, but not its count or its close button. */
 export const spokenPartsIn = (card: Element): Element[] => [...card.querySelectorAll('[data-spoken]')];
 
@@ -8,3 +10,11 @@ export function spokenText(parts: Element[]): string {
     .filter((text) => text !== '')
     .join(' ');
 }
+
+/** Whether a toast interrupts what a screen reader is saying. */
+export const isUrgentToast = ({ type, priority }: Pick<Toast, 'type' | 'priority'>): boolean =>
+  priority ? priority === 'high' : type === 'error';
+
+/** Whether a toast follows work that is under way. Its words then change all the time, which is no news. */
+export const isOngoingToast = ({ type, progress }: Toast): boolean =>
+  type === 'loading' || progress !== undefined;

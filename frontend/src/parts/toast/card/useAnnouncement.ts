@@ -4,7 +4,7 @@ import { hintFor } from '../layer/hotkey.ts';
 import type { ViewportContextValue } from '../provider/ViewportContext.ts';
 import type { Entry } from '../store/model.ts';
 import type { Toast } from '../types.ts';
-import { spokenPartsIn, spokenText } from './spokenText.ts';
+import { isOngoingToast, isUrgentToast, spokenPartsIn, spokenText } from './spokenText.ts';
 
 interface AnnouncementOptions {
   entry: Entry;
@@ -22,7 +22,6 @@ export function useAnnouncement(
   useEffect(() => {
     const card = ref.current;
     if (!isShown || !card) return;
-    const { type, priority, progress } = options;
     const { group } = entry.toast;
     const rendered = entry.slot?.drawn;
     const parts = options.custom ? [card] : spokenPartsIn(card);
@@ -33,11 +32,11 @@ export function useAnnouncement(
 
     function announce(): void {
       viewport.announcer.say(entry, {
-        label: viewport.settings.labels[type],
+        label: viewport.settings.labels[options.type],
         text: spokenText(parts),
         hint,
-        isUrgent: priority ? priority === 'high' : type === 'error',
-        isOngoing: type === 'loading' || progress !== undefined,
+        isUrgent: isUrgentToast(options),
+        isOngoing: isOngoingToast(options),
         order: entry.container.stacked.indexOf(entry),
         group: group ? { name: group, revision: rendered?.revision ?? 0 } : undefined,
       });
